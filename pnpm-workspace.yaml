@@ -10,10 +10,14 @@ autoInstallPeers: false
 # In minutes. No package under a day old enters the lockfile.
 minimumReleaseAge: 1440
 
-# It imports Nest without saying so, and would otherwise get either major.
+# They import Nest without saying so, and would otherwise get either major.
 packageExtensions:
   '@dataui/crud':
     peerDependencies:
       '@nestjs/common': '*'
       '@nestjs/core': '*'
       rxjs: '*'
+  '@nestjs-plugins/nestjs-nats-jetstream-transport':
+    peerDependencies:
+      '@nestjs/common': '*'
+      '@nestjs/microservices': '*'

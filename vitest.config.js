@@ -22,7 +22,8 @@ const typescript = (legacy) => ({
   },
 });
 
-const NEEDS_NEST = /^(?:@nestjs\/|@ts-rest\/|(?:@orpc\/nest|@dataui\/crud|nestjs-cls|nats)$)/;
+const NEEDS_NEST =
+  /^(?:@(?:nestjs|nestjs-plugins|golevelup|ts-rest)\/|(?:@orpc\/nest|@dataui\/crud|nestjs-cls|nats|typeorm)$)/;
 
 /** Takes Nest, and each library that depends on its version, from the Nest 11 install, for the source and the tests alike. */
 const nest11 = {
