@@ -18,7 +18,7 @@ export interface CallRule extends SecurityRule {
 
 const NO_CREDENTIAL = 'no credential was given.';
 const NOT_NAMED =
-  'there is none. A job or script names one with enforcer.runAs(); a Nest app needs SecurityModule.forRoot().';
+  'there is none. A job or script names one with enforcer.runAs(); a Nest app needs SecurityModule.forRoot(). If a constructor calls it, mark it @Public().';
 
 /**
  * One request, once its credential has been looked up. It cannot be changed. `enforcer.begin()` makes it.

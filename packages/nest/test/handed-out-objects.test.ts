@@ -98,6 +98,8 @@ describe.each(Object.keys(TOKEN_RULES))('%s on a token', (kind) => {
     ['a promised value', (Stripe) => ({ useValue: Promise.resolve(new Stripe()) })],
     ['a factory', (Stripe) => ({ useFactory: async () => new Stripe() })],
     ['a transient factory', (Stripe) => ({ useFactory: () => new Stripe(), scope: Scope.TRANSIENT })],
+    ['a plain value', () => ({ useValue: { refund: () => ran() } })],
+    ['a mock function outside a testing module', () => ({ useFactory: () => ({ refund: ran }) })],
     ["a factory's plain object", () => ({ useFactory: () => ({ refund: () => ran() }) })],
     ['a frozen instance', (Stripe) => ({ useFactory: () => Object.freeze(new Stripe()) })],
     ['an alias', (Stripe) => ({ useExisting: Stripe })],
@@ -162,8 +164,6 @@ describe.each(Object.keys(TOKEN_RULES))('%s on a token', (kind) => {
   });
 
   it.each<any>([
-    ['a plain value', () => ({ useValue: { refund: () => 'ran' } })],
-    ['a mock function', () => ({ useFactory: () => ({ refund: ran }) })],
     ['a frozen plain object', () => ({ useFactory: () => Object.freeze({ refund: () => 'ran' }) })],
   ])('is a warning and a finding, and not in the report, for %s', async (_name, define) => {
     const { Billing, security } = TOKEN_RULES[kind]();
@@ -259,7 +259,12 @@ describe.each(['inherited', 'from protect'])('a rule that is %s', (how) => {
         await expectOnlyEditor(
           await startApp({
             security: null,
-            imports: [slowly(protect)],
+            imports: [
+              SecurityModule.forRootAsync({
+                protect,
+                useFactory: () => sleep(20, { sessions: jwt, users: jwt }),
+              }),
+            ],
             controllers: [callerOf(Consumer)],
             providers,
           }),

@@ -46,6 +46,7 @@ export abstract class ServedRequest {
   #call: SecuredCall | undefined;
   #guardResult: GuardResult | undefined;
   #isSpent = false;
+  #hasRun = false;
   /** What has been looked up for this request, also before it was opened. */
   lookUps: LookUp[] = [];
 
@@ -173,7 +174,7 @@ export abstract class ServedRequest {
     const isAudited = !(typeof rules.access.sameUser === 'function' && isAdmin(call));
     if (isAudited && rules.access.kind !== 'public') auditSuccess(call, rules.label, adminBypass);
     this.#guardResult = { rules, isAudited, rows };
-    this.#isSpent = false;
+    this.#isSpent = this.#hasRun = false;
   }
 
   /** The guard's grant, if this is the framework's own call of that handler. A call from within it is checked anew. */
@@ -183,6 +184,9 @@ export abstract class ServedRequest {
       context === this.#context && result?.rules.holder === holder && result.rules.key === key;
     if (!isHandler || this.#isSpent) return undefined;
     this.#isSpent = this.isSingleCall;
+    // An interceptor runs the handler again. The first attempt may have changed the rows, so they are loaded anew.
+    if (this.#hasRun) return (this.#guardResult = { ...result, rows: undefined });
+    this.#hasRun = true;
     return result;
   }
 }

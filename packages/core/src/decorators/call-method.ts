@@ -20,10 +20,10 @@ import { andThen, isThenable, type Awaitable } from '../util/awaitable.js';
 import type { Method } from '../util/lineage.js';
 import { authorizeRows } from './authorize-rows.js';
 import { fail, inTime, type CallStyle } from './call-style.js';
-import { handlerEntry, isHelperCall } from './entry-method.js';
+import { callingConstructor, handlerEntry, isHelperCall } from './entry-method.js';
 import { configOfInstance } from './instance-config.js';
 import type { MethodRules } from './method-rules.js';
-import { run } from './run-method.js';
+import { run, runAsEntry } from './run-method.js';
 import { idsFrom, ownerIds } from './source-ids.js';
 
 /** A secured method, apart from any one call of it. */
@@ -126,6 +126,15 @@ function checkAndRun(invocation: Invocation, context: CallContext): unknown {
     return run(invocation, context, args);
 
   const call = context.call ?? NO_CALL;
+  const constructed = ownRequest ? undefined : callingConstructor(method.rules, self);
+  if (constructed && method.rules.isOnlyClassWide && !method.rules.isRoute)
+    return runAsEntry(method, constructed, self, args, context);
+  if (constructed && !call.caller && method.rules.access.kind !== 'public') {
+    throw new TypeError(
+      `${method.rules.label} has a rule, and its class's constructor calls it, which has no caller. ` +
+        'Move what the constructor needs to a method with no rule of its own.',
+    );
+  }
   const grant = checkAccessRule(invocation, context, call);
   // Not `andThen`, whose shared call site would double the cost of a role check.
   return isThenable(grant)

@@ -35,3 +35,21 @@ export function isOfClass(holder: object, rules: MethodRules, self: unknown): bo
   const other = (typeof self === 'function' ? self.prototype : rules.holder) as object;
   return other === holder || Object.prototype.isPrototypeOf.call(other, holder);
 }
+
+let underConstruction: object | undefined;
+
+/** Runs a class's constructor, given the class's prototype. Its helpers are open to it, as they are to a hook. */
+export function constructing<T>(holder: object | undefined, construct: () => T): T {
+  const outer = underConstruction;
+  underConstruction = holder;
+  try {
+    return construct();
+  } finally {
+    underConstruction = outer;
+  }
+}
+
+/** The prototype of the class, if this is a call from that class's own constructor. */
+export function callingConstructor(rules: MethodRules, self: unknown): object | undefined {
+  return underConstruction && isOfClass(underConstruction, rules, self) ? underConstruction : undefined;
+}

@@ -14,29 +14,36 @@ class ForwardedCall {
   constructor(readonly key: PropertyKey) {}
 }
 
+/** Gives a method's rules as they are now. An app may add `protect` entries after the wrapper was made. */
+export type CurrentRules = () => MethodRules;
+
 /** A wrapper for one instance. It stands in for a decorator's wrapper, so `rules` must hold that one's too. */
-export function wrapForInstance(instance: object, rules: MethodRules, method: Method): Method {
+export function wrapForInstance(instance: object, rules: CurrentRules, method: Method): Method {
   const inner = bodyOf(method);
-  return inner ? instanceWrapper(instance, { rules, ...inner }, method) : stackRules(instance, rules, method);
+  return inner ? instanceWrapper(instance, rules, inner, method) : stackRules(instance, rules, method);
 }
 
 /** A wrapper for one instance, in front of whatever rules the method has already. */
-export function stackRules(instance: object, rules: MethodRules, method: Method): Method {
-  const style = bodyOf(method)?.style ?? styleOf(method, undefined, rules.holder, rules.key);
-  return instanceWrapper(instance, { rules, body: method, style }, method);
+export function stackRules(instance: object, rules: CurrentRules, method: Method): Method {
+  const { holder, key } = rules();
+  const style = bodyOf(method)?.style ?? styleOf(method, undefined, holder, key);
+  return instanceWrapper(instance, rules, { body: method, style }, method);
 }
 
-function instanceWrapper(instance: object, given: SecuredMethod, method: Method): Method {
-  const { key } = given.rules;
+function instanceWrapper(
+  instance: object,
+  rules: CurrentRules,
+  { body: given, style }: Omit<SecuredMethod, 'rules'>,
+  method: Method,
+): Method {
+  const { key } = rules();
   // The body may lead back to the class's forwarder, which must then let it pass.
   const isForwarded = forwarders.has(methodsOf(parentOf(instance) ?? instance).get(key)?.method as Method);
-  const secured = isForwarded
-    ? { ...given, body: markingChecked(() => new ForwardedCall(key), given.body) }
-    : given;
+  const body = isForwarded ? markingChecked(() => new ForwardedCall(key), given) : given;
   function wrapper(this: unknown, ...args: unknown[]): unknown {
     // `this` may be the instance behind a Proxy, or a Proxy of it. A detached call has neither.
     const isOwn = typeof this === 'object' && this !== null && parentOf(this) === parentOf(instance);
-    return callSecured(secured, isOwn ? this : instance, args);
+    return callSecured({ rules: rules(), body, style }, isOwn ? this : instance, args);
   }
   instanceWrappers.add(wrapper);
   return copyMethodMetadata(wrapper, method);

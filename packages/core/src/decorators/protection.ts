@@ -33,14 +33,18 @@ interface Matcher {
 
 /** One app's, or one `secure` call's, `protect` entries. */
 export class Protection {
-  readonly #matchers: readonly Matcher[];
-  readonly #unused: Set<Matcher>;
+  readonly #matchers: Matcher[] = [];
+  readonly #unused = new Set<Matcher>();
 
-  constructor(entries: readonly ProtectEntry[] = []) {
+  add(entries: readonly ProtectEntry[] = []): void {
     if (!Array.isArray(entries)) throw new TypeError('protect must be a list of { class, method?, rule }.');
+    for (const entry of entries as ProtectEntry[]) {
+      const matcher = compileEntry(entry, this.#matchers.length);
+      this.#matchers.push(matcher);
+      this.#unused.add(matcher);
+    }
     // The sort is stable: the most precise `method` wins, and of equals the first.
-    this.#matchers = entries.map(compileEntry).sort((a, b) => b.precision - a.precision);
-    this.#unused = new Set(this.#matchers);
+    this.#matchers.sort((a, b) => b.precision - a.precision);
   }
 
   concerns(holder: object): boolean {
@@ -62,6 +66,16 @@ export class Protection {
       rules: { access: matcher.rule },
       origin: { kind: 'protect', name: matcher.where, isClassWide: matcher.precision === ANY },
     };
+  }
+
+  /** The rule of the entry that covers the whole class. */
+  classRuleFor(holder: object): AccessRule | undefined {
+    return this.#matchers.find((next) => next.precision === ANY && next.hasClass(holder))?.rule;
+  }
+
+  /** Counts a class's entries as matched, for an object whose methods cannot be listed. */
+  expectMethodsOf(holder: object): void {
+    for (const matcher of this.#matchers) if (matcher.hasClass(holder)) this.#unused.delete(matcher);
   }
 
   /** Call it once every class has been seen. */

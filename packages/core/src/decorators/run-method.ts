@@ -18,20 +18,21 @@ export function run({ method, self }: Invocation, context: CallContext, args: un
     return inner.run(() => bindStreamToCaller(method.body.apply(self, args), method.style, inner));
   }
   if (method.rules.isHook && typeof self === 'object' && self !== null)
-    return runHook(method, self, args, context);
+    return runAsEntry(method, parentOf(self) ?? self, self, args, context);
   return bindStreamToCaller(method.body.apply(self, args), method.style, context);
 }
 
-/** Its class's helpers are open to a hook until it returns, or until its promise settles. */
-function runHook(
+/** Runs a hook, or a constructor's helper. The helpers of `holder` are open until it returns, or until its promise settles. */
+export function runAsEntry(
   { body, rules }: SecuredMethod,
-  self: object,
+  holder: object,
+  self: unknown,
   args: unknown[],
   context: CallContext,
 ): unknown {
   const progress = { isFinished: false };
   const finish = (): void => void (progress.isFinished = true);
-  const entry = { holder: parentOf(self) ?? self, key: rules.key, args, progress };
+  const entry = { holder, key: rules.key, args, progress };
   let result;
   try {
     result = context.with({ entry }).run(() => body.apply(self, args));

@@ -1,63 +1,42 @@
-import { types } from 'node:util';
-import { methodsOf, type Method } from '../util/lineage.js';
-import type { MethodRules } from './method-rules.js';
-import { stackRules } from './instance-wrapper.js';
+import type { Method } from '../util/lineage.js';
+import { stackRules, type CurrentRules } from './instance-wrapper.js';
 
-const SECURED_AS = Symbol('rest-security token');
+/** The rules of a token for one of an object's methods, or nothing if the token adds none. */
+export type TokenRules = (key: PropertyKey) => CurrentRules | undefined;
 
-/** Whether `enforceOn` has been given this object, or the one behind this Proxy, with the same mark. */
-export function isEnforcedOn(instance: object, mark: object): boolean {
-  return (instance as { [SECURED_AS]?: unknown })[SECURED_AS] === mark;
+const VIEW_OF = Symbol('rest-security token');
+
+/** Whether this is a `guardedView` with these rules, or a Proxy of one. */
+export function isGuardedView(instance: object, mark: object): boolean {
+  return VIEW_OF in instance && instance[VIEW_OF] === mark;
 }
 
 /**
- * Puts the rules of another class in front of an object's own, and returns the object to hand out, or nothing if
- * that is impossible. One that others use under another name is not changed: a Proxy of it is handed out.
+ * Puts a token's rules in front of an object that must not or cannot be changed. The rules are looked up when a method
+ * is read, because a Proxy may have no methods until a request.
  */
-export function enforceOn(
-  instance: object,
-  rules: readonly MethodRules[],
-  mark: object,
-  isShared: boolean,
-): object | undefined {
-  const isFixed = ({ key }: MethodRules): boolean =>
-    Object.getOwnPropertyDescriptor(instance, key)?.configurable === false;
-  if (typeof instance === 'function' || rules.some(isFixed)) return undefined;
-  if (isShared || types.isProxy(instance) || !Object.isExtensible(instance))
-    return guardedView(instance, rules, mark);
-
-  const methods = methodsOf(instance);
-  for (const next of rules) {
-    const value = stackRules(
-      instance,
-      next,
-      methods.get(next.key)?.method ?? (Reflect.get(instance, next.key) as Method),
-    );
-    Object.defineProperty(instance, next.key, { value, writable: true, configurable: true });
-  }
-  return Object.defineProperty(instance, SECURED_AS, { value: mark, configurable: true });
-}
-
-function guardedView(instance: object, rules: readonly MethodRules[], mark: object): object {
-  const byKey = new Map(rules.map((next) => [next.key, next]));
-  const known = new Map<PropertyKey, { method: unknown; guarded: Method }>();
+export function guardedView(instance: object, rulesFor: TokenRules, mark: object): object {
+  const known = new Map<PropertyKey, { method: unknown; isGuarded: boolean; call: Method }>();
   const view: object = new Proxy(instance, {
+    has: (_target, key) => key === VIEW_OF || Reflect.has(instance, key),
     get(_target, key) {
-      if (key === SECURED_AS) return mark;
+      if (key === VIEW_OF) return mark;
       const method: unknown = Reflect.get(instance, key);
-      const own = byKey.get(key);
-      if (typeof method !== 'function' || key === 'constructor' || (!own && Object.hasOwn(instance, key)))
-        return method;
-      if (known.get(key)?.method !== method) {
-        const inner = own ? stackRules(instance, own, method as Method) : (method as Method);
-        // Called on the instance, because `#private` members cannot be reached through a Proxy.
-        const guarded: Method = (...args) => {
-          const result = inner.apply(instance, args);
-          return result === instance ? view : result;
-        };
-        known.set(key, { method, guarded });
-      }
-      return known.get(key)?.guarded;
+      if (typeof method !== 'function' || key === 'constructor') return method;
+      const last = known.get(key);
+      if (last?.method === method && last.isGuarded) return last.call;
+      const rules = rulesFor(key);
+      if (!rules && Object.hasOwn(instance, key)) return method;
+      if (!rules && last?.method === method) return last.call;
+
+      const inner = rules ? stackRules(instance, rules, method as Method) : (method as Method);
+      // Called on the instance, because `#private` members cannot be reached through a Proxy.
+      const call: Method = (...args) => {
+        const result = inner.apply(instance, args);
+        return result === instance ? view : result;
+      };
+      known.set(key, { method, isGuarded: Boolean(rules), call });
+      return call;
     },
   });
   return view;

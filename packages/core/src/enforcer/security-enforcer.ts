@@ -156,7 +156,9 @@ export class SecurityEnforcer {
     if (typeof instance !== 'object' || instance === null)
       throw new TypeError(`${where}: pass an instance, not a class.`);
     assertKnownOptions(options, ['protect'], where);
-    const securer = new Securer(configOf(this), options.protect);
+    const securer = new Securer();
+    securer.config = configOf(this);
+    securer.protect(options.protect);
     securer.secureInstance(instance);
     securer.secureClass(parentOf(instance) ?? instance).forEach(Securer.assertNeedsNoRequest);
     securer.assertAllEntriesUsed();

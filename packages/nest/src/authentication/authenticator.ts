@@ -2,6 +2,7 @@ import type { ExecutionContext } from '@nestjs/common';
 import type { Awaitable, SecuredCall } from '@rest-security/core';
 import { andThen, isThenable } from '@rest-security/core/internal';
 import { storeAnswerOf } from '../authorization/store-answers.js';
+import type { Handler } from '../discovery/handlers.js';
 import type { NodeRequest } from '../transports/node-request.js';
 import type { NestRequest } from './nest-request.js';
 import type { Scheme } from './schemes.js';
@@ -15,16 +16,22 @@ interface Operation {
 /** Finds a request's caller, asking each scheme's stores at most once. */
 export class Authenticator {
   readonly #operations = new WeakMap<object, Operation>();
+  readonly #queues = new WeakMap<object, Promise<SecuredCall>>();
   /** What `CallerLookup` found before the guard ran, by Node's own request. */
   #early: WeakMap<object, NestRequest['lookUps']> | undefined;
 
   /** Tries the schemes in order. One with no credential, or with one that it does not know, passes to the next. */
   authenticate(
     request: NestRequest,
-    schemes: readonly Scheme[],
+    { schemes, endpoints }: Handler,
     context: ExecutionContext,
   ): Awaitable<SecuredCall> {
-    const call = this.#firstOf(request, schemes, context);
+    const found = this.#firstOf(request, schemes, context);
+    const queue = request.transport.queueOf?.(
+      context.getArgs(),
+      endpoints.some(({ kind }) => kind === 'Event'),
+    );
+    const call = queue ? this.#inTurn(queue, found) : found;
     if (isThenable(call)) request.transport.holdDuring?.(context.getArgs(), call);
     return call;
   }
@@ -36,6 +43,16 @@ export class Authenticator {
     if (raw.upgrade) return;
     this.#early ??= new WeakMap();
     this.#early.set(raw, (request.lookUps = this.#early.get(raw) ?? request.lookUps));
+  }
+
+  /** Look-ups run side by side, and each answer waits for those before it in the queue. */
+  #inTurn(queue: object, call: Awaitable<SecuredCall>): Awaitable<SecuredCall> {
+    const before = this.#queues.get(queue);
+    if (!before && !isThenable(call)) return call;
+    const own = Promise.resolve(before).then(() => call);
+    this.#queues.set(queue, own);
+    void own.then(() => this.#queues.get(queue) === own && this.#queues.delete(queue));
+    return own;
   }
 
   #firstOf(

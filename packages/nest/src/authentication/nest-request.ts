@@ -1,6 +1,7 @@
 import type { ArgumentsHost } from '@nestjs/common';
 import type { HttpAdapterHost } from '@nestjs/core';
 import { checks, isThenable, ServedRequest, type EnforcerConfig } from '@rest-security/core/internal';
+import type { Refusals } from '../authorization/refusals.js';
 import type { Handler } from '../discovery/handlers.js';
 import { httpTransport } from '../transports/http.transport.js';
 import type { NamedSource, NodeResponse, RawArgs, Transport } from '../transports/transport.js';
@@ -18,6 +19,7 @@ export interface RequestSettings {
   readonly config: EnforcerConfig;
   readonly endsWithReply: boolean;
   readonly http: HttpAdapterHost;
+  readonly refusals: Refusals;
 }
 
 /** One HTTP request, one message, or one call of a GraphQL resolver. Its caller is kept here. */
@@ -68,6 +70,14 @@ export class NestRequest extends ServedRequest {
 
   get transport(): Transport {
     return this.#transport;
+  }
+
+  get refusals(): Refusals {
+    return this.#app.refusals;
+  }
+
+  get isEventStream(): boolean {
+    return this.#isEventStream;
   }
 
   /** The object that gets `requestProperty`. */
@@ -144,7 +154,12 @@ export class NestRequest extends ServedRequest {
   finish(): void {
     this.#unfinished -= 1;
     // Nest 12 holds each HTTP request in a WeakMap, so all that hangs on it would outlive the young collections.
-    if (this.#unfinished === 0 && this.#transport === httpTransport)
+    // Express may have passed the request on to another route, which has attached its own.
+    if (
+      this.#unfinished === 0 &&
+      this.#transport === httpTransport &&
+      NestRequest.ofHttp(this.#args[0]) === this
+    )
       (this.#args[0] as NonNullable<HttpRequest>)[OF_HTTP_REQUEST] = undefined;
   }
 

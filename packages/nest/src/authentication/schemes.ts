@@ -1,4 +1,4 @@
-import { Logger, type ExecutionContext, type Type } from '@nestjs/common';
+import type { ExecutionContext, Type } from '@nestjs/common';
 import type { SessionStore, UserStore } from '@rest-security/core';
 import { andThen, toUserId, type EnforcerConfig } from '@rest-security/core/internal';
 import type { Collaborators } from '../module/collaborators.js';
@@ -31,7 +31,6 @@ export function schemesOf(
   collaborators: Collaborators,
 ): ReadonlyMap<string, Scheme> {
   const stores = config.stores as Scheme['stores'];
-  warnOfUnusedUserStores(options);
   const named = Object.entries(options.schemes ?? {}).map(([name, { credentials, sessions, users }]) =>
     scheme(name, credentials, {
       ...stores,
@@ -45,18 +44,6 @@ export function schemesOf(
       next,
     ]),
   );
-}
-
-/** The module's user store would read this scheme's sessions by its own rules, such as another `rolesClaim`. */
-function warnOfUnusedUserStores({ schemes = {}, users: moduleUsers }: SecurityModuleOptions): void {
-  for (const [name, { sessions, users }] of Object.entries(schemes)) {
-    const store = (typeof sessions === 'function' ? sessions.prototype : sessions) as object;
-    if (users !== undefined || (sessions as unknown) === moduleUsers || !('findUser' in store)) continue;
-    new Logger('SecurityModule').warn(
-      `The scheme '${name}' has no users, so its callers get their roles from the module's user store, ` +
-        'although its sessions can find users too. Set its users to the one that you mean.',
-    );
-  }
 }
 
 function scheme(name: string, credentials: SchemeOptions['credentials'], stores: Scheme['stores']): Scheme {

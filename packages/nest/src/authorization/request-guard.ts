@@ -38,16 +38,17 @@ export class RequestGuard {
 
   /** Throws, or rejects with, the refusal. */
   check(context: ExecutionContext): Awaitable<true> {
-    const handler = this.#handlers.find(context.getClass(), context.getHandler());
+    const found = this.#handlers.find(context.getClass(), context.getHandler());
     const request =
-      handler &&
-      (NestRequest.of(context.getType(), context.getArgs()) ?? this.#openMessage(context, handler));
-    if (!request) return this.#checkWithoutRequest(context, handler);
+      found && (NestRequest.of(context.getType(), context.getArgs()) ?? this.#openMessage(context, found));
+    if (!request) return this.#checkWithoutRequest(context, found);
+    const handler =
+      (request.transport.lacksCheckedParent?.(context.getArgs()) && found.withoutParent) || found;
     // The guard may be both global and on the class.
     if (request.guardResult?.rules === handler.rules) return true;
 
     request.serve(handler, context.getHandler());
-    const call = this.#authenticator.authenticate(request, handler.schemes, context);
+    const call = this.#authenticator.authenticate(request, handler, context);
     return isThenable(call)
       ? call.then((late) => this.#authorize(request, handler, late))
       : this.#authorize(request, handler, call);

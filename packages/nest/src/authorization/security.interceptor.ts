@@ -10,7 +10,7 @@ import { AppSecurity } from '../module/app-security.js';
 
 /**
  * Gives a refusal in a message's handler, or in a stream, the transport's own form.
- * `SecurityModule` puts it on gateway, microservice and server-sent event handlers. No others need it.
+ * `SecurityModule` does that itself, so no handler needs it. Like any interceptor, it makes Nest treat a promise as an Observable.
  */
 @Injectable()
 export class SecurityInterceptor implements NestInterceptor {

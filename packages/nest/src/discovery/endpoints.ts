@@ -1,7 +1,10 @@
 import { RequestMethod } from '@nestjs/common';
+import { methodsOf } from '@rest-security/core/internal';
+import type { Method } from '../internals/assumptions.js';
+import { KEYS, NUMBERS } from '../internals/metadata-keys.js';
 import type { TransportName } from '../transports/transports.js';
 
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
+export type { Method };
 
 /** One way in which Nest calls a method. */
 export interface Endpoint {
@@ -16,15 +19,10 @@ export interface Endpoint {
 }
 
 const ROOT_TYPES: readonly unknown[] = ['Query', 'Mutation', 'Subscription'];
-const EVENT_HANDLER = 2;
-// Nest's numbers for its parameter decorators.
-const RESPONSE_OR_NEXT = /^[12]:/;
-const ARGS = /^3:/;
-const ACK = /^13:/;
 
 /** What a handler's parameter decorators read, by `<source>:<position>`. */
 export function parametersOf(holder: object, key: PropertyKey): Record<string, { data?: unknown }> {
-  return (Reflect.getMetadata('__routeArguments__', holder.constructor, key as string) ?? {}) as Record<
+  return (Reflect.getMetadata(KEYS.parameters, holder.constructor, key as string) ?? {}) as Record<
     string,
     object
   >;
@@ -32,27 +30,36 @@ export function parametersOf(holder: object, key: PropertyKey): Record<string, {
 
 /** The GraphQL arguments that a resolver names, or nothing if it also takes them as a whole or takes none. */
 export function argumentNames(holder: object, key: PropertyKey): string[] | undefined {
-  const names = Object.entries(parametersOf(holder, key)).flatMap(([source, { data }]) =>
-    ARGS.test(source) ? [data] : [],
-  );
+  const names = namesTaken(holder, key, 'body');
   return names.length > 0 && names.every((name) => typeof name === 'string') ? names : undefined;
 }
 
-function takes(holder: object, key: string, sources: RegExp): boolean {
-  return Object.keys(parametersOf(holder, key)).some((source) => sources.test(source));
+/** The argument of each of a handler's parameter decorators of one kind. It is `undefined` for one that takes the whole. */
+export function namesTaken(holder: object, key: PropertyKey, kind: keyof typeof NUMBERS): unknown[] {
+  return Object.entries(parametersOf(holder, key)).flatMap(([source, { data }]) =>
+    source.startsWith(`${NUMBERS[kind]}:`) ? [data] : [],
+  );
 }
 
-/** Reads what Nest's decorators left. The keys are written out so that no optional package is loaded for them. */
+function takes(holder: object, key: string, ...kinds: (keyof typeof NUMBERS)[]): boolean {
+  return kinds.some((kind) => namesTaken(holder, key, kind).length > 0);
+}
+
+/** Reads what Nest's decorators left. */
 export function endpointsOf(holder: object, key: PropertyKey, method: Method): Endpoint[] {
   if (typeof holder.constructor !== 'function' || typeof key !== 'string') return [];
   const read = (name: string): unknown => Reflect.getMetadata(name, method);
-  const isController = Reflect.hasMetadata('path', holder.constructor);
+  const isController = Reflect.hasMetadata(KEYS.path, holder.constructor);
   return [
-    ...(isController && read('path') !== undefined ? [route(holder, key, read)] : []),
-    ...((read('microservices:pattern') ?? []) as unknown[]).map((pattern) => message(pattern, read)),
-    ...(read('websockets:message_mapping') ? [socketMessage(holder, key, read)] : []),
+    ...(isController && read(KEYS.path) !== undefined ? [route(holder, key, read)] : []),
+    ...((read(KEYS.pattern) ?? []) as unknown[]).map((pattern) => message(pattern, read)),
+    ...(read(KEYS.messageMapping) ? [socketMessage(holder, key, read)] : []),
     ...resolver(holder, key, read),
   ];
+}
+
+export function hasEndpoints(holder: object): boolean {
+  return [...methodsOf(holder)].some(([key, { method }]) => endpointsOf(holder, key, method).length > 0);
 }
 
 type Read = (name: string) => unknown;
@@ -60,19 +67,19 @@ type Read = (name: string) => unknown;
 function route(holder: object, key: string, read: Read): Endpoint {
   return {
     transport: 'http',
-    kind: RequestMethod[read('method') as RequestMethod],
-    isEventStream: read('__sse__') === true,
+    kind: RequestMethod[read(KEYS.method) as RequestMethod],
+    isEventStream: read(KEYS.eventStream) === true,
     repliesItself:
-      takes(holder, key, RESPONSE_OR_NEXT) &&
-      !Reflect.getMetadata('__responsePassthrough__', holder.constructor, key),
+      takes(holder, key, 'response', 'next') &&
+      !Reflect.getMetadata(KEYS.passthrough, holder.constructor, key),
   };
 }
 
 function socketMessage(holder: object, key: string, read: Read): Endpoint {
-  const options = Reflect.getMetadata('websockets:gateway_options', holder.constructor) as
+  const options = Reflect.getMetadata(KEYS.gatewayOptions, holder.constructor) as
     { namespace?: unknown } | undefined;
-  const name = [options?.namespace ?? [], read('message')].flat().map(textOf).join(' ');
-  return { transport: 'ws', kind: 'Message', name, repliesItself: takes(holder, key, ACK) };
+  const name = [options?.namespace ?? [], read(KEYS.message)].flat().map(textOf).join(' ');
+  return { transport: 'ws', kind: 'Message', name, repliesItself: takes(holder, key, 'ack') };
 }
 
 function message(pattern: unknown, read: Read): Endpoint {
@@ -90,21 +97,19 @@ function message(pattern: unknown, read: Read): Endpoint {
     };
   return {
     transport: 'rpc',
-    kind: read('microservices:handler_type') === EVENT_HANDLER ? 'Event' : 'Message',
+    kind: read(KEYS.handlerType) === NUMBERS.event ? 'Event' : 'Message',
     name: textOf(pattern),
   };
 }
 
 function resolver(holder: object, key: string, read: Read): Endpoint[] {
-  const type = (read('graphql:resolver_type') ??
-    Reflect.getMetadata('graphql:resolver_type', holder.constructor)) as string | undefined;
-  const name = (read('graphql:resolver_name') ?? key) as string;
+  const type = (read(KEYS.resolverType) ?? Reflect.getMetadata(KEYS.resolverType, holder.constructor)) as
+    string | undefined;
+  const name = (read(KEYS.resolverName) ?? key) as string;
   // A federation gateway fetches whole entities through a reference resolver, as through a query.
-  if (read('graphql:resolve_reference')) return [{ transport: 'graphql', kind: 'Reference', name: type }];
+  if (read(KEYS.resolveReference)) return [{ transport: 'graphql', kind: 'Reference', name: type }];
   if (ROOT_TYPES.includes(type)) return [{ transport: 'graphql', kind: type as string, name }];
-  return read('graphql:resolve_property')
-    ? [{ transport: 'graphql', kind: 'Field', name: `${type}.${name}` }]
-    : [];
+  return read(KEYS.resolveField) ? [{ transport: 'graphql', kind: 'Field', name: `${type}.${name}` }] : [];
 }
 
 function textOf(pattern: unknown): string {

@@ -16,6 +16,8 @@ export interface Handler {
   readonly endpoints: readonly Endpoint[];
   /** A field resolver with no rule. Its parent was checked, so it only needs to know the caller. */
   readonly isOpenField: boolean;
+  /** The same field where no parent was checked, under the rule for handlers that have none. */
+  readonly withoutParent?: Handler;
   readonly standsAlone: boolean;
   readonly owner: SecuredClass;
 }
@@ -30,6 +32,23 @@ export interface SecuredClass {
 
 // A guard is given a function, which any library may have wrapped and renamed. Its metadata survives that.
 const METHOD_KEY = 'rest-security:method';
+
+/** Marks each decorated method of a class with its name, so that a bound copy with the same metadata leads back to it. */
+export function markMethods(holder: object, secured: ReadonlyMap<PropertyKey, unknown>): PropertyKey[] {
+  const marked = [...methodsOf(holder)].filter(
+    ([key, { method }]) => secured.has(key) || Reflect.getOwnMetadataKeys(method).length > 0,
+  );
+  for (const [key, { method }] of marked) Reflect.defineMetadata(METHOD_KEY, key, method);
+  return marked.map(([key]) => key);
+}
+
+/** A constructor that binds a handler gives Nest a function without the handler's metadata. */
+export function markBoundCopies(instance: object, keys: readonly PropertyKey[]): void {
+  for (const key of keys) {
+    const copy: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
+    if (typeof copy === 'function') Reflect.defineMetadata(METHOD_KEY, key, copy);
+  }
+}
 
 /** This app's handlers, each with its rule resolved once. */
 export class Handlers {
@@ -46,10 +65,6 @@ export class Handlers {
     this.#securer = securer;
     this.#schemes = schemes;
     this.#unannotated = unannotated;
-  }
-
-  known(holder: object): SecuredClass | undefined {
-    return this.#classes.get(holder);
   }
 
   /** Takes in the handlers of a class, by its prototype. */
@@ -72,14 +87,6 @@ export class Handlers {
     return owner;
   }
 
-  /** A constructor that binds a handler gives Nest a function without the handler's metadata. */
-  noteBoundCopies(instance: object): void {
-    for (const key of this.known(Object.getPrototypeOf(instance) as object)?.handlers.keys() ?? []) {
-      const copy: unknown = Object.getOwnPropertyDescriptor(instance, key)?.value;
-      if (typeof copy === 'function') Reflect.defineMetadata(METHOD_KEY, key, copy);
-    }
-  }
-
   find(type: { prototype: unknown }, method: object): Handler | undefined {
     const owner = this.add(type.prototype as object);
     let handler = owner.byFunction.get(method);
@@ -91,11 +98,12 @@ export class Handlers {
   }
 
   #resolve(owner: SecuredClass, method: object): Handler | undefined {
-    const handler = owner.handlers.get(Reflect.getMetadata(METHOD_KEY, method) as PropertyKey);
-    if (handler) return handler;
-    // Another library's kind of handler.
-    const [key] = [...methodsOf(owner.holder)].find(([, found]) => found.method === method) ?? [];
-    return key === undefined ? undefined : this.#handler(owner, key, method as Method, []);
+    const methods = methodsOf(owner.holder);
+    const marked = Reflect.getMetadata(METHOD_KEY, method) as PropertyKey;
+    const key = methods.has(marked) ? marked : [...methods].find(([, found]) => found.method === method)?.[0];
+    if (key === undefined) return undefined;
+    // With no endpoint, it is another library's kind of handler.
+    return owner.handlers.get(key) ?? this.#handler(owner, key, method as Method, []);
   }
 
   #scheme(name: string, label: string): Scheme {
@@ -114,15 +122,9 @@ export class Handlers {
     const accepts =
       acceptedBy(owner.holder, key) ?? acceptedBy(owner.holder, rules.key) ?? acceptedBy(owner.holder);
     const schemes = (accepts ?? [DEFAULT_SCHEME]).map((name) => this.#scheme(name, rules.label));
-    return {
-      rules,
-      accepts,
-      schemes,
-      method,
-      endpoints,
-      standsAlone,
-      isOpenField: isField && !rules.origin,
-      owner,
-    };
+    const handler = { rules, accepts, schemes, method, endpoints, standsAlone, isOpenField: false, owner };
+    if (!isField || rules.origin) return handler;
+    const unannotated = this.#securer.secureHandler(owner.holder, key, this.#unannotated);
+    return { ...handler, isOpenField: true, withoutParent: { ...handler, rules: unannotated } };
   }
 }

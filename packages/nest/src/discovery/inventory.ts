@@ -1,12 +1,11 @@
 import type { Module } from '@nestjs/core/injector/module.js';
 import type { MethodRules, Securer } from '@rest-security/core/internal';
-import type { Handler, Handlers, SecuredClass } from './handlers.js';
+import type { Handler, SecuredClass } from './handlers.js';
 import type { Provider } from './providers.js';
 
 /** Every class of an app that has a handler or a rule. It lists only the rules that are enforced. */
 export class Inventory {
   readonly #securer: Securer;
-  readonly #handlers: Handlers;
   readonly #classes = new Set<SecuredClass>();
   /** The classes whose instances the app has, or will have. */
   readonly #confirmed = new WeakSet<object>();
@@ -16,23 +15,14 @@ export class Inventory {
   readonly #ofTokens = new Map<object, Map<PropertyKey, MethodRules>>();
   readonly #hidden = new Set<string>();
 
-  constructor(securer: Securer, handlers: Handlers) {
+  constructor(securer: Securer) {
     this.#securer = securer;
-    this.#handlers = handlers;
   }
 
-  /** Secures a class, given by its prototype. Returns it if it is new to this module. */
-  add(holder: object, module: Module): SecuredClass | undefined {
-    if (this.#handlers.known(holder)?.modules.has(module)) return undefined;
-    this.#securer.secureClass(holder);
-    const owner = this.#handlers.add(holder);
-    owner.modules.add(module);
+  /** Returns whether the class is new to this module. */
+  add(owner: SecuredClass, module: Module): boolean {
     this.#classes.add(owner);
-    return owner;
-  }
-
-  hasHandlers(holder: object): boolean {
-    return Boolean(this.#handlers.known(holder)?.handlers.size);
+    return owner.modules.size < owner.modules.add(module).size;
   }
 
   confirm(holder: object): void {
@@ -56,10 +46,6 @@ export class Inventory {
 
   hide({ label }: MethodRules): void {
     this.#hidden.add(label);
-  }
-
-  noteBoundHandlers(instance: object): void {
-    this.#handlers.noteBoundCopies(instance);
   }
 
   classes(): SecuredClass[] {

@@ -1,7 +1,9 @@
 import type { RequestMethod, VersioningOptions } from '@nestjs/common';
-import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import { ApplicationConfig, type ModulesContainer } from '@nestjs/core';
 import type { RoutePathMetadata } from '@nestjs/core/router/interfaces/route-path-metadata.interface.js';
 import { RoutePathFactory } from '@nestjs/core/router/route-path-factory.js';
+import { assume } from '../internals/assumptions.js';
+import { KEYS } from '../internals/metadata-keys.js';
 import type { Handler } from './handlers.js';
 
 /** Works out a handler's full paths as Nest's router does. Ask late: prefixes are set after the app is made. */
@@ -12,6 +14,9 @@ export class Routes {
   constructor(config: ApplicationConfig, modules: ModulesContainer) {
     this.#config = config;
     this.#modules = modules;
+    const parts = { globalPrefix: 'a', modulePath: 'b', ctrlPath: 'c', methodPath: 'd' };
+    const factory = new RoutePathFactory(new ApplicationConfig());
+    assume(String(factory.create?.(parts)) === '/a/b/c/d', "RoutePathFactory.create to join a route's parts");
   }
 
   get versioning(): VersioningOptions | undefined {
@@ -29,15 +34,15 @@ export class Routes {
         {
           globalPrefix,
           modulePath:
-            read(`__module_path__${this.#modules.applicationId}`, metatype) ??
-            read('__module_path__', metatype),
-          ctrlPath: read('path', type),
-          methodPath: read('path', method),
+            read(`${KEYS.modulePath}${this.#modules.applicationId}`, metatype) ??
+            read(KEYS.modulePath, metatype),
+          ctrlPath: read(KEYS.path, type),
+          methodPath: read(KEYS.path, method),
           versioningOptions,
-          controllerVersion: read('__version__', type) ?? versioningOptions?.defaultVersion,
-          methodVersion: read<RoutePathMetadata['methodVersion']>('__version__', method),
+          controllerVersion: read(KEYS.version, type) ?? versioningOptions?.defaultVersion,
+          methodVersion: read<RoutePathMetadata['methodVersion']>(KEYS.version, method),
         },
-        read<RequestMethod>('method', method),
+        read<RequestMethod>(KEYS.method, method),
       ),
     );
     return [...new Set(paths)];

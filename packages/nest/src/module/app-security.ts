@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import type { SecurityEnforcer } from '@rest-security/core';
-import { configOf, Securer, type EnforcerConfig } from '@rest-security/core/internal';
+import { configOf, type Securer, type EnforcerConfig } from '@rest-security/core/internal';
 import { Authenticator } from '../authentication/authenticator.js';
 import { schemesOf, type Scheme } from '../authentication/schemes.js';
 import { Refusals } from '../authorization/refusals.js';
@@ -9,11 +9,12 @@ import { RequestGuard } from '../authorization/request-guard.js';
 import { ResourceMetadata } from '../authorization/resource-metadata.js';
 import { refusalForStoreError } from '../authorization/store-answers.js';
 import { Handlers } from '../discovery/handlers.js';
-import { Inventory } from '../discovery/inventory.js';
+import type { Inventory } from '../discovery/inventory.js';
 import { Routes } from '../discovery/routes.js';
-import { Warnings } from '../report/warnings.js';
+import type { Warnings } from '../report/warnings.js';
 import type { Collaborators } from './collaborators.js';
 import type { SecurityModuleOptions } from './options.js';
+import { ProviderWatcher } from './provider-watcher.js';
 
 export const SETUP = Symbol('SecurityModule options');
 
@@ -39,7 +40,9 @@ export class AppSecurity {
   readonly guard: RequestGuard;
   readonly metadata: ResourceMetadata | undefined;
   readonly refusals: Refusals;
-  readonly warnings = new Warnings();
+  readonly warnings: Warnings;
+  readonly handlers: Handlers;
+  readonly watcher: ProviderWatcher;
 
   constructor(
     { options, collaborators }: Setup,
@@ -51,17 +54,21 @@ export class AppSecurity {
     this.options = options;
     this.collaborators = collaborators;
     this.config = configOf(enforcer);
-    this.securer = new Securer(this.config, options.protect);
+    this.watcher = ProviderWatcher.of(modules);
+    ({ securer: this.securer, inventory: this.inventory, warnings: this.warnings } = this.watcher.objects);
+    this.securer.config = this.config;
+    this.watcher.finishEarly(options.protect);
+    this.warnings.configure(options);
     this.config.refusalForStoreError = refusalForStoreError;
     this.schemes = schemesOf(options, this.config, collaborators);
-    const handlers = new Handlers(this.securer, this.schemes, options.unannotated);
-    this.inventory = new Inventory(this.securer, handlers);
+    this.handlers = new Handlers(this.securer, this.schemes, options.unannotated);
     this.routes = new Routes(app, modules);
-    const settings = { config: this.config, endsWithReply: options.callerLifetime === 'request', http };
-    this.guard = new RequestGuard(settings, handlers, this.authenticator, options.requestProperty);
     this.metadata =
       options.resourceMetadata === undefined ? undefined : new ResourceMetadata(options.resourceMetadata);
     this.refusals = new Refusals(options.mapException, this.metadata);
+    const endsWithReply = options.callerLifetime === 'request';
+    const settings = { config: this.config, endsWithReply, http, refusals: this.refusals };
+    this.guard = new RequestGuard(settings, this.handlers, this.authenticator, options.requestProperty);
   }
 
   // The options hold the app's stores, which may hold credentials.

@@ -4,6 +4,7 @@ import { takesCaller } from '../decorators/current-user.decorator.js';
 import { parametersOf } from '../discovery/endpoints.js';
 import type { Handler } from '../discovery/handlers.js';
 import { prototypeOf } from '../discovery/providers.js';
+import { KEYS } from '../internals/metadata-keys.js';
 import type { Warnings } from '../report/warnings.js';
 
 /** Warns where Nest's `CacheInterceptor` would skip a rule, or give one caller's reply to another. */
@@ -56,7 +57,7 @@ function isCacheable({ method, endpoints }: Handler): boolean {
 /** Each as an instance, or as its prototype. */
 function interceptorsOf({ owner, method }: Handler, app: ApplicationConfig): object[] {
   const own = [owner.holder.constructor, method].flatMap(
-    (target) => (Reflect.getMetadata('__interceptors__', target) ?? []) as object[],
+    (target) => (Reflect.getMetadata(KEYS.interceptors, target) ?? []) as object[],
   );
   const scoped = app.getGlobalRequestInterceptors().flatMap(({ metatype }) => metatype ?? []);
   return [...app.getGlobalInterceptors(), ...scoped, ...own].map(

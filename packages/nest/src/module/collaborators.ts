@@ -1,6 +1,7 @@
 import { Scope, type Type } from '@nestjs/common';
 import type { ModuleRef, ModulesContainer } from '@nestjs/core';
 import type { Provider } from '../discovery/providers.js';
+import { KEYS } from '../internals/metadata-keys.js';
 import { WHERE } from './options.js';
 
 /**
@@ -52,7 +53,7 @@ export class Collaborators {
     const type = given as Type<T & object>;
     if (!this.#instances.has(type)) return given as T;
     const provider = this.#providerOf(type);
-    const declared = Reflect.getMetadata('scope:options', type) as { scope?: Scope } | undefined;
+    const declared = Reflect.getMetadata(KEYS.scope, type) as { scope?: Scope } | undefined;
     const scope = provider?.scope ?? declared?.scope ?? Scope.DEFAULT;
     if (scope !== Scope.DEFAULT || provider?.isDependencyTreeStatic() === false) {
       throw new TypeError(

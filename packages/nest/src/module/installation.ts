@@ -1,51 +1,44 @@
-import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleInit } from '@nestjs/common';
+import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import { ExternalContextCreator } from '@nestjs/core/helpers/external-context-creator.js';
-import type { Module as NestModule } from '@nestjs/core/injector/module.js';
 import { EnforcerConfig } from '@rest-security/core/internal';
 import { SecurityGuard } from '../authorization/security.guard.js';
-import { SecurityInterceptor } from '../authorization/security.interceptor.js';
+import { proveGraphqlKeys } from '../internals/metadata-keys.js';
+import { optional } from '../internals/optional-packages.js';
+import { attachGuard } from '../patches/attach-guard.js';
 import { keepDefaultCallerOutOfRequests } from '../patches/default-caller.js';
 import { translateBeforeFilters } from '../patches/exception-handlers.js';
 import { linkResponses } from '../patches/graphql-context.js';
-import { keepRequestInInterceptors } from '../patches/interceptors.js';
+import { keepRequestInInterceptors, proveInterceptors } from '../patches/interceptors.js';
 import { openRequestPerResolver } from '../patches/resolvers.js';
 import { openRequestPerRoute } from '../patches/routes.js';
 import { TRANSPORTS, type TransportName } from '../transports/transports.js';
 import { AppSecurity } from './app-security.js';
 import { WHERE } from './options.js';
-import { ProviderSecurer } from './provider-securer.js';
-import { checkRules } from './start-up-checks.js';
+import { checkRules, checkSchemeStores } from './start-up-checks.js';
 
 /** Puts security into an app. Its methods stand in the order in which Nest reaches them. */
 @Injectable()
-export class Installation implements OnModuleInit {
+export class Installation implements OnModuleInit, OnApplicationBootstrap {
   private readonly adapters = new WeakSet<object>();
-  private isInstalled = false;
 
+  /** Nest reads a microservice's handlers before any lifecycle hook, so they get their guard here. */
   constructor(
     @Inject(AppSecurity) private readonly app: AppSecurity,
-    @Inject(SecurityGuard) readonly guard: SecurityGuard,
-    @Inject(SecurityInterceptor) readonly interceptor: SecurityInterceptor,
-    @Inject(ModulesContainer) private readonly modules: ModulesContainer,
+    @Inject(SecurityGuard) securityGuard: SecurityGuard,
     @Inject(ApplicationConfig) private readonly config: ApplicationConfig,
     @Inject(ExternalContextCreator) private readonly resolvers: ExternalContextCreator,
     @Inject(HttpAdapterHost) private readonly http: HttpAdapterHost,
-  ) {}
-
-  /** Before the app's providers are made: Nest reads a microservice's handlers before any lifecycle hook. */
-  install(testModule: NestModule | undefined): ProviderSecurer {
-    const { config, guard, refusals } = this.app;
+  ) {
+    const { guard, refusals, handlers, inventory, watcher } = app;
     keepRequestInInterceptors();
-    openRequestPerResolver(this.resolvers, guard, refusals);
-    translateBeforeFilters(config, refusals);
-    this.isInstalled = true;
-    return new ProviderSecurer(this.app, this, testModule);
-  }
-
-  /** An optional package's errors are needed only by an app that has handlers for it. */
-  async loadTransports(): Promise<void> {
-    for (const name of this.transports()) await TRANSPORTS[name].load?.();
+    openRequestPerResolver(resolvers, guard, refusals);
+    translateBeforeFilters(app.config, refusals);
+    checkSchemeStores(app);
+    watcher.objects.onClass((holder, module) => {
+      const owner = handlers.add(holder);
+      if (inventory.add(owner, module)) attachGuard(owner, module, securityGuard);
+    });
   }
 
   /** Before Nest registers its routes. */
@@ -61,21 +54,23 @@ export class Installation implements OnModuleInit {
   }
 
   async onModuleInit(): Promise<void> {
-    if ([...this.modules.values()].filter(({ providers }) => providers.has(Installation)).length > 1) {
-      throw new TypeError(
-        `${WHERE}: it is set up twice. Call forRoot or forRootAsync once; the module is global.`,
-      );
-    }
-    if (!this.isInstalled) {
-      throw new TypeError(
-        `${WHERE}: it did not see the app's providers being made. Import it at start-up, not in a lazy module.`,
-      );
+    await proveInterceptors(this.resolvers);
+    if (this.app.watcher.objects.usesGraphql || this.transports().has('graphql')) await proveGraphqlKeys();
+    for (const name of this.transports()) {
+      const { needs } = TRANSPORTS[name];
+      if (needs && !optional[needs])
+        throw new TypeError(
+          `${WHERE}: the app has handlers of @nestjs/${needs}, which could not be imported. Add it to the app's own dependencies.`,
+        );
     }
     this.checkCollaborators();
     this.app.securer.assertAllEntriesUsed();
     checkRules(this.app, this.config);
-    // Again, because the class of what a factory makes is known only now.
-    await this.loadTransports();
+    this.app.warnings.assertNone();
+  }
+
+  onApplicationBootstrap(): void {
+    this.app.watcher.findClients();
   }
 
   /** A stand-in has every method, so the instances behind them are checked once they exist. */

@@ -34,8 +34,10 @@ export interface SecurityModuleOptions extends Omit<
   auditListener?: SecurityAuditListener | Type<SecurityAuditListener>;
   /** Answers a predicate's `hasPermission`. An instance, or an injectable class. */
   permissionEvaluator?: PermissionEvaluator | Type<PermissionEvaluator>;
-  /** Access rules for controllers and providers that cannot be decorated. */
+  /** Access rules for controllers and providers that cannot be decorated. With `forRootAsync`, give them beside `useFactory`. */
   protect?: readonly ProtectEntry[];
+  /** Makes each start-up warning stop the app. `except` accepts those of some methods, each named as `Class.method`. */
+  strict?: boolean | { readonly except: readonly string[] };
   /** Where a call's credential is. Of a list, the first that is present wins. Default `fromBearer()`. */
   credentials?: CredentialSource | readonly CredentialSource[];
   /** Other kinds of credential, by name. Each counts only where `@Accepts` names it. */
@@ -61,6 +63,8 @@ export interface SecurityModuleAsyncOptions {
   imports?: ModuleMetadata['imports'];
   /** The providers that `useFactory` gets, in order. */
   inject?: (InjectionToken | OptionalFactoryDependency)[];
+  /** Access rules for classes that cannot be decorated. Unlike those that the factory returns, they are known before any provider is. */
+  protect?: readonly ProtectEntry[];
   /** Returns what `forRoot` takes. */
   useFactory: (...dependencies: never[]) => Awaitable<SecurityModuleOptions>;
 }
@@ -74,6 +78,7 @@ const KNOWN = [
   'credentials',
   'unannotated',
   'protect',
+  'strict',
   'mapException',
   'callerLifetime',
   'schemes',
@@ -96,6 +101,7 @@ export function checkOptions(options: SecurityModuleOptions): SecurityModuleOpti
   }
   if (mapException !== undefined) checks.assertFunction(mapException, 'mapException', WHERE);
   if (types.isAsyncFunction(mapException)) throw new TypeError(`${WHERE}: mapException must not be async.`);
+  if (options.strict !== undefined && typeof options.strict !== 'boolean') checkStrict(options.strict);
   if (credentials !== undefined) checkSources(credentials, WHERE);
   if (options.schemes !== undefined) checkSchemes(options.schemes);
   const { requestProperty: property } = options;
@@ -108,6 +114,12 @@ export function checkOptions(options: SecurityModuleOptions): SecurityModuleOpti
     );
   }
   return options;
+}
+
+function checkStrict(strict: unknown): void {
+  const except = checks.isRecord(strict) && Object.keys(strict).length === 1 && strict.except;
+  if (Array.isArray(except) && except.every(checks.isName)) return;
+  throw new TypeError(`${WHERE}: strict must be true, false or { except: ['Class.method'] }.`);
 }
 
 function checkSources(credentials: unknown, where: string): void {

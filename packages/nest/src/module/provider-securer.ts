@@ -1,42 +1,52 @@
+import { types } from 'node:util';
 import type { Module } from '@nestjs/core/injector/module.js';
-import type { MethodRules } from '@rest-security/core/internal';
-import {
-  classOf,
-  instancesIn,
-  isList,
-  isObject,
-  isPlainObject,
-  prototypeOf,
-  type Provider,
-} from '../discovery/providers.js';
-import { attachEnhancers, type Enhancers } from '../patches/attach-enhancers.js';
+import { Securer, type MethodRules } from '@rest-security/core/internal';
+import { instancesIn, isList, orElse } from '../discovery/collections.js';
+import { hasEndpoints } from '../discovery/endpoints.js';
+import { markBoundCopies, markMethods } from '../discovery/handlers.js';
+import { Inventory } from '../discovery/inventory.js';
+import { classOf, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
+import { KEYS } from '../internals/metadata-keys.js';
+import { patchIfClient } from '../patches/clients.js';
 import { separateContexts } from '../patches/graphql-context.js';
 import { isOverridden, replacedClassOf, stopAtAlias } from '../patches/instances.js';
-import type { AppSecurity } from './app-security.js';
+import { Warnings } from '../report/warnings.js';
 
-/** Makes the rules of an object's class, its ancestors and its token hold, or warns that they cannot. */
+/** Makes the rules of an object's class, its ancestors and its token hold, or warns that they cannot. It needs no options. */
 export class ProviderSecurer {
-  readonly #app: AppSecurity;
-  readonly #enhancers: Enhancers;
-  readonly #testModule: Module | undefined;
+  readonly securer = new Securer();
+  readonly inventory = new Inventory(this.securer);
+  readonly warnings = new Warnings();
+  /** The root module of `Test.createTestingModule`. Without one, nothing is a mock. */
+  testModule: Module | undefined;
+  usesGraphql = false;
   /** The provider that first handed each object or function out. */
   readonly #owners = new WeakMap<object, Provider>();
   readonly #sharedValues = new WeakSet<object>();
+  #searched = new WeakSet<object>();
+  readonly #classes = new Map<object, Set<Module>>();
+  readonly #marked = new WeakMap<object, readonly PropertyKey[]>();
+  #onClass: ((holder: object, module: Module) => void) | undefined;
 
-  constructor(app: AppSecurity, enhancers: Enhancers, testModule: Module | undefined) {
-    this.#app = app;
-    this.#enhancers = enhancers;
-    this.#testModule = testModule;
+  /** Tells `listener` of each class and the module that has it: those so far, and later ones. */
+  onClass(listener: (holder: object, module: Module) => void): void {
+    this.#onClass = listener;
+    for (const [holder, modules] of this.#classes) for (const module of modules) listener(holder, module);
+  }
+
+  /** Objects that were secured before must be shown again. */
+  protect(entries: Parameters<Securer['protect']>[0]): void {
+    this.securer.protect(entries);
+    this.#searched = new WeakSet();
+    this.#classes.clear();
   }
 
   /** What is known of a provider before it has an instance. A factory is taken to make its token's class. */
   secureClasses(provider: Provider): void {
-    const { securer, inventory } = this.#app;
-    const { host, instance, metatype } = provider;
-    if (!metatype && isObject(instance)) {
-      if (this.#owners.has(instance)) this.#sharedValues.add(instance);
-      else this.#owners.set(instance, provider);
-    }
+    const { securer, inventory } = this;
+    const { host, metatype } = provider;
+    const value = metatype ? undefined : provider.instance;
+    if (isObject(value) && this.#isShared(value, provider)) this.#sharedValues.add(value);
     // A `protect` entry for a class that a test replaced still counts as matched.
     const replaced = prototypeOf(replacedClassOf(provider));
     if (replaced) securer.secureClass(replaced);
@@ -45,11 +55,11 @@ export class ProviderSecurer {
     const expected = own ?? token;
     if (!expected || !host) return;
     if (!provider.isAlias) this.#addClass(expected, host);
-    else if (securer.concerns(Object.create(expected) as object)) stopAtAlias(provider);
+    else if (securer.hasRules(expected)) stopAtAlias(provider);
     const isUnderToken = own && token && isForeign(own, token) && !this.#isFromTest(provider);
     const ofToken = isUnderToken ? securer.rulesOfToken(token, Object.create(own) as object) : [];
     inventory.addTokenRules(ofToken);
-    if (!inventory.hasHandlers(expected)) securer.expectInstanceRules(expected, ofToken);
+    if (!hasEndpoints(expected)) securer.expectInstanceRules(expected, ofToken);
     if (own) inventory.confirm(own);
     else inventory.expect(provider, expected);
   }
@@ -60,30 +70,30 @@ export class ProviderSecurer {
     if (!host || !(isObject(instance) || typeof instance === 'function') || instance instanceof Promise)
       return instance;
     const isShared =
-      provider.isAlias ||
-      this.#sharedValues.has(instance) ||
-      (this.#owners.get(instance) ?? provider) !== provider;
-    if (!isShared) this.#owners.set(instance, provider);
-    this.#app.inventory.expect(provider, undefined);
+      provider.isAlias || this.#isShared(instance, provider) || this.#sharedValues.has(instance);
+    this.inventory.expect(provider, undefined);
     if (isObject(instance) && !provider.isAlias) {
-      if (provider.token === 'GqlModuleOptions') separateContexts(instance);
+      if (provider.token === KEYS.graphqlOptions) {
+        this.usesGraphql = true;
+        separateContexts(instance);
+      }
       this.secureObject(instance, host);
-      for (const item of instancesIn(instance)) {
-        if (this.#app.securer.concerns(item)) this.secureObject(item, host);
+      for (const item of instancesIn(instance, this.#searched)) {
+        if (this.securer.concerns(item)) this.secureObject(item, host);
+        else patchIfClient(item);
       }
     }
     const token = prototypeOf(provider.token);
-    if (!token || !isForeign(instance, token)) return instance;
+    if (!token || !isForeign(instance, token) || !this.securer.hasRules(token)) return instance;
     if (!isList(instance)) return this.#secureAsToken(instance, token, provider, isShared);
     // Each of them is handed out as the token's class. Another provider's own instance stays as it is.
     for (const item of instancesIn(instance).filter((next) => isForeign(next, token))) {
-      if (this.#owners.has(item) || this.#secureAsToken(item, token, provider, false) !== item) {
+      if (this.#owners.has(item) || this.#secureAsToken(item, token, provider, false) !== item)
         this.#warnOfToken(
-          this.#app.securer.rulesOfToken(token, item),
+          this.securer.rulesOfToken(token, item),
           token,
           'is a shared or frozen item of a collection',
         );
-      }
     }
     return instance;
   }
@@ -91,14 +101,13 @@ export class ProviderSecurer {
   secureObject(instance: object, module: Module): void {
     const prototype = Object.getPrototypeOf(instance) as object | null;
     if (!prototype) return;
-    const { inventory, securer, warnings } = this.#app;
     this.#addClass(prototype, module);
-    inventory.confirm(prototype);
-    const openFields = securer.secureInstance(instance);
-    inventory.noteBoundHandlers(instance);
+    this.inventory.confirm(prototype);
+    const openFields = this.securer.secureInstance(instance);
+    markBoundCopies(instance, this.#marked.get(prototype) ?? []);
     for (const { label, value } of openFields) {
       if (this.#owners.has(value)) continue;
-      warnings.add(
+      this.warnings.add(
         'rule-not-enforced',
         label,
         `${label} is a field that holds a function, so its class's rule does not cover it. Make it a method.`,
@@ -106,60 +115,50 @@ export class ProviderSecurer {
     }
   }
 
-  /** A constructor that ran before `protect` was known may have kept a method that is not behind it. */
-  checkEarlyConsumers(consumers: readonly Provider[]): void {
-    const { securer, inventory, warnings } = this.#app;
-    for (const consumer of consumers) {
-      for (const { instance, token } of (consumer.getCtorMetadata() ?? []).filter(Boolean) as Provider[]) {
-        const holders = [
-          isObject(instance) ? (Object.getPrototypeOf(instance) as object | null) : null,
-          prototypeOf(token),
-        ];
-        for (const rules of holders.flatMap((holder) =>
-          holder ? [...securer.secureClass(holder).values()] : [],
-        )) {
-          if (rules.origin?.kind !== 'protect' || rules.access.kind === 'public') continue;
-          inventory.hide(rules);
-          warnings.add(
-            'rule-not-enforced',
-            rules.label,
-            `${rules.label}: ${String(consumer.name)} got this object before ${rules.origin.name} was known, and any method that it kept from then is open. ` +
-              "Do not inject it into SecurityModule.forRootAsync's factory; give a store as its class instead.",
-          );
-        }
-      }
-    }
+  /** The first provider to ask becomes the object's owner. */
+  #isShared(instance: object, provider: Provider): boolean {
+    if (!this.#owners.has(instance)) this.#owners.set(instance, provider);
+    return this.#owners.get(instance) !== provider;
   }
 
   #secureAsToken(instance: object, token: object, provider: Provider, isShared: boolean): object {
-    const { securer, inventory } = this.#app;
+    const { securer, inventory } = this;
     const rules = securer.rulesOfToken(token, instance);
-    if (!rules.some(({ origin }) => origin)) return instance;
-    const isMock = this.#isFromTest(provider) || looksLikeMock(instance, provider, rules);
+    // A Proxy may get its methods later.
+    if (!rules.some(({ origin }) => origin) && !types.isProxy(instance)) return instance;
+    const isMock =
+      this.#isFromTest(provider) || (this.testModule !== undefined && hasMockFunctions(instance, rules));
     const secured = isMock ? undefined : securer.secureAsToken(instance, token, rules, isShared);
     if (secured) inventory.addTokenRules(rules);
-    else this.#warnOfToken(rules, token, isMock ? 'is taken for a mock' : 'is frozen or is a function');
+    else this.#warnOfToken(rules, token, isMock ? "is a test's mock" : 'is frozen or is a function', isMock);
     return secured ?? instance;
   }
 
-  #warnOfToken(rules: readonly MethodRules[], token: object, reason: string): void {
+  #warnOfToken(rules: readonly MethodRules[], token: object, reason: string, isMock = false): void {
     for (const { label } of rules.filter(({ origin, access }) => origin && access.kind !== 'public')) {
-      this.#app.warnings.add(
+      this.warnings.add(
         'rule-not-enforced',
         label,
         `${label}: its rule is not enforced, because the object under the token ${token.constructor.name} is of another class and ${reason}. ` +
           'To enforce it, provide an instance of a class that extends the token.',
+        isMock,
       );
     }
   }
 
   #isFromTest(provider: Provider): boolean {
-    return isOverridden(provider) || provider.host === this.#testModule;
+    return this.testModule !== undefined && (isOverridden(provider) || provider.host === this.testModule);
   }
 
   #addClass(prototype: object, module: Module): void {
-    const added = this.#app.inventory.add(prototype, module);
-    if (added) attachEnhancers(added, module, this.#enhancers);
+    const modules = this.#classes.get(prototype) ?? new Set();
+    if (modules.has(module)) return;
+    if (modules.size === 0) {
+      this.#marked.set(prototype, markMethods(prototype, this.securer.secureClass(prototype)));
+      patchIfClient(Object.create(prototype) as object);
+    }
+    this.#classes.set(prototype, modules.add(module));
+    this.#onClass?.(prototype, module);
   }
 }
 
@@ -167,10 +166,9 @@ function isForeign(value: object, token: object): boolean {
   return value !== token && !Object.prototype.isPrototypeOf.call(token, value);
 }
 
-/** A wrapper in place of a mock function would break the test's assertions on it. */
-function looksLikeMock(instance: object, provider: Provider, rules: readonly MethodRules[]): boolean {
-  if (!provider.metatype && isPlainObject(instance)) return true;
-  return rules.some(
-    ({ key }) => (Reflect.get(instance, key) as { _isMockFunction?: unknown })._isMockFunction === true,
-  );
+/** A wrapper in place of a mock function of Jest or Vitest would break the test's assertions on it. */
+function hasMockFunctions(instance: object, rules: readonly MethodRules[]): boolean {
+  const isMock = ({ key }: MethodRules): boolean =>
+    (Reflect.get(instance, key) as { _isMockFunction?: unknown } | undefined)?._isMockFunction === true;
+  return rules.some((next) => orElse(() => isMock(next), false));
 }

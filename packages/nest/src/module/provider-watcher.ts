@@ -1,38 +1,111 @@
 import type { Type } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
-import { STATIC_CONTEXT } from '@nestjs/core/injector/constants.js';
-import type { Injector } from '@nestjs/core/injector/injector.js';
 import type { Module } from '@nestjs/core/injector/module.js';
+import type { ProtectEntry } from '@rest-security/core';
 import { Securer } from '@rest-security/core/internal';
-import { classOf, instancesIn, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
-import { watchInstances, type InstanceWatcher } from '../patches/instances.js';
-import { Installation } from './installation.js';
-import type { ProviderSecurer } from './provider-securer.js';
+import { classOf, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
+import { proveContainer } from '../internals/container-proof.js';
+import { learnOptionalKeys } from '../internals/metadata-keys.js';
+import { loadOptionalPackages } from '../internals/optional-packages.js';
+import { patchClientClasses, patchOtherCopies } from '../patches/clients.js';
+import { watcherOf, watchInstances, type InstanceWatcher } from '../patches/instances.js';
+import { warnOfEarlyProviders } from './late-protect.js';
+import { WHERE } from './options.js';
+import { ProviderSecurer } from './provider-securer.js';
 
-/**
- * Has Nest make the module's options first, so that `protect` is known before any other provider exists.
- * What the options themselves need is made earlier: it gets its inherited rules at once, and the rest afterwards.
- */
+/** The token of `{ protect }`, a value that can be read before Nest creates any provider. */
+export const EARLY_OPTIONS = Symbol('SecurityModule early options');
+
+/** Shows each class and object of an app to its `ProviderSecurer`, in the order in which Nest creates them. */
 export class ProviderWatcher implements InstanceWatcher {
-  readonly #modules: ModulesContainer;
+  readonly objects = new ProviderSecurer();
   readonly #ownModule: Module;
-  readonly #early: (() => void)[] = [];
-  #isStarted = false;
-  #securer: ProviderSecurer | undefined;
+  readonly #providers: Provider[] = [];
+  #protect: readonly ProtectEntry[] | undefined;
+  #hasLoaded = false;
+  /** Until the options are known: the work so far, and the providers that Nest has created. */
+  #early: { work: (() => void)[]; providers: Provider[] } | undefined = { work: [], providers: [] };
+  #created: Provider[] | undefined = [];
 
-  private constructor(modules: ModulesContainer, ownModule: Module) {
-    this.#modules = modules;
+  private constructor(ownModule: Module) {
     this.#ownModule = ownModule;
   }
 
-  static for(this: void, modules: ModulesContainer): ProviderWatcher | undefined {
-    const own = [...modules.values()].find(({ providers }) => providers.has(Installation));
-    return own && new ProviderWatcher(modules, own);
+  static for(this: void, modules: Module[]): ProviderWatcher | undefined {
+    const [own, second] = modules.filter(({ providers }) => providers?.has(EARLY_OPTIONS));
+    if (second)
+      throw new TypeError(
+        `${WHERE}: it is set up twice. Call forRoot or forRootAsync once; the module is global.`,
+      );
+    return own && new ProviderWatcher(own);
   }
 
-  async beforeInstances(modules: Module[], injector: Injector): Promise<void> {
+  static of(modules: ModulesContainer): ProviderWatcher {
+    const watcher = watcherOf(modules);
+    if (watcher instanceof ProviderWatcher && watcher.#early) return watcher;
+    throw new TypeError(
+      `${WHERE}: it did not see the app's providers being made. Import it once, at start-up, not in a lazy module.`,
+    );
+  }
+
+  async load(modules: Module[], isTest: boolean, createAll: () => Promise<void>): Promise<void> {
+    if (this.#hasLoaded) {
+      this.#watch(modules);
+      await createAll();
+      if (!this.#early) this.objects.warnings.assertNone();
+      return;
+    }
+    this.#hasLoaded = true;
+    const packages = await loadOptionalPackages();
+    learnOptionalKeys(packages);
+    if (packages.microservices) patchClientClasses(packages.microservices);
+    const finishProof = proveContainer(this.#ownModule);
+
+    const { protect } = this.#ownModule.providers.get(EARLY_OPTIONS)?.instance as {
+      protect?: ProtectEntry[];
+    };
+    this.objects.protect(protect);
+    this.#protect = protect;
+    // The module that `Test.createTestingModule` made comes after Nest's own.
+    this.objects.testModule = isTest ? modules[1] : undefined;
+    this.#watch(modules);
+    await createAll();
+    const created = this.#created ?? [];
+    this.#created = undefined;
+    // In preview mode Nest calls no factory, so the options never come.
+    if (!this.#early) await finishProof(created);
+  }
+
+  creating(provider: Provider): void {
+    this.#created?.push(provider);
+    if (provider.host !== this.#ownModule) this.#early?.providers.push(provider);
+  }
+
+  async create<T>(type: Type<T>, module: Module, make: () => Promise<T>): Promise<T> {
+    wrapInherited(prototypeOf(type));
+    const instance = await make();
+    this.#do(() => this.objects.secureObject(instance as object, module));
+    return instance;
+  }
+
+  /** Takes the entries that the options' factory returned, which come too late for some objects. */
+  finishEarly(protect: readonly ProtectEntry[] | undefined): void {
+    const { work = [], providers = [] } = this.#early ?? {};
+    this.#early = undefined;
+    if (protect === undefined || protect === this.#protect) return;
+    this.objects.protect(protect);
+    for (const repeat of work) repeat();
+    warnOfEarlyProviders(providers, this.objects, (entry) => Number(/\d+/.exec(entry)) >= (this.#protect?.length ?? 0));
+  }
+
+  /** Call it when the providers have run their own start-up hooks, in which they may create clients. */
+  findClients(): void {
+    patchOtherCopies(this.#providers.map(({ instance }) => instance).filter(isObject));
+  }
+
+  #watch(modules: Module[]): void {
     const ofApp = modules.filter(
-      ({ metatype, providers }) => !providers.has(Installation) && metatype.name !== 'InternalCoreModule',
+      (module) => module !== this.#ownModule && module.metatype.name !== 'InternalCoreModule',
     );
     const providers = ofApp.flatMap(
       (module) => [...module.controllers.values(), ...module.providers.values()] as Provider[],
@@ -40,61 +113,23 @@ export class ProviderWatcher implements InstanceWatcher {
     // Guards, pipes, interceptors and filters are no providers, and only inherit rules.
     for (const { injectables } of ofApp)
       for (const enhancer of injectables.values()) wrapInherited(classOf(enhancer));
-    for (const provider of providers) this.#whenReady((securer) => securer.secureClasses(provider));
-    for (const provider of providers) this.#watch(provider);
-    if (this.#isStarted) return;
-    this.#isStarted = true;
-
-    const provider = this.#ownModule.providers.get(Installation) as Provider;
-    await injector.loadProvider(provider, this.#ownModule);
-    // In preview mode Nest calls no constructor.
-    if (Object.keys(provider.instance as object).length === 0) return;
-    const made = providers.filter(
-      (next) =>
-        !next.isAlias &&
-        (classOf(next) ?? next.inject) &&
-        next.getInstanceByContextId(STATIC_CONTEXT).isResolved,
-    );
-    this.#securer = (provider.instance as Installation).install(this.#testModule(injector));
-    for (const secure of this.#early.splice(0)) secure();
-    this.#securer.checkEarlyConsumers(made);
-    await (provider.instance as Installation).loadTransports();
-  }
-
-  async create<T>(type: Type<T>, module: Module, make: () => Promise<T>): Promise<T> {
-    wrapInherited(prototypeOf(type));
-    const instance = await make();
-    this.#whenReady((securer) => securer.secureObject(instance as object, module));
-    return instance;
-  }
-
-  #watch(provider: Provider): void {
-    wrapInherited(classOf(provider));
-    watchInstances(provider, (instance, slot) => {
-      if (this.#securer) return this.#securer.secure(instance, provider);
-      if (isObject(instance)) {
-        for (const next of [instance, ...instancesIn(instance)])
-          wrapInherited(Object.getPrototypeOf(next) as object | null);
-      }
-      this.#whenReady(() => {
+    for (const provider of providers) this.#do(() => this.objects.secureClasses(provider));
+    for (const provider of providers) {
+      this.#providers.push(provider);
+      watchInstances(provider, (instance, slot) => {
         // Setting it again shows it to the securer.
-        if (slot.instance === instance) slot.instance = instance;
+        this.#early?.work.push(() => void Reflect.set(slot, 'instance', slot.instance));
+        return this.objects.secure(instance, provider);
       });
-      return instance;
-    });
+    }
   }
 
-  #whenReady(work: (securer: ProviderSecurer) => void): void {
-    if (this.#securer) work(this.#securer);
-    else this.#early.push(() => this.#whenReady(work));
-  }
-
-  /** The module that `Test.createTestingModule` made, which comes after Nest's own. Only its injector takes a mocker. */
-  #testModule(injector: Injector): Module | undefined {
-    return 'setMocker' in injector ? [...this.#modules.values()][1] : undefined;
+  #do(work: () => void): void {
+    work();
+    this.#early?.work.push(work);
   }
 }
 
-function wrapInherited(prototype: object | null | undefined): void {
+function wrapInherited(prototype: object | undefined): void {
   if (prototype) Securer.wrapInherited(prototype);
 }

@@ -4,15 +4,19 @@ import { SecurityEnforcer } from '@rest-security/core';
 import { CallerLookup } from '../authentication/caller-lookup.js';
 import { SecurityGuard } from '../authorization/security.guard.js';
 import { SecurityInterceptor } from '../authorization/security.interceptor.js';
+import { SAMPLE_PROVIDERS } from '../internals/container-proof.js';
 import { SecurityReport } from '../report/security-report.js';
 import { AppSecurity, SETUP, type Setup } from './app-security.js';
 import { Collaborators } from './collaborators.js';
 import { Installation } from './installation.js';
 import { checkOptions, enforcerOptions, type SecurityModuleAsyncOptions } from './options.js';
+import { EARLY_OPTIONS } from './provider-watcher.js';
 
 /** The module's providers, in the order in which they need each other. */
-export function providersFor({ inject = [], useFactory }: SecurityModuleAsyncOptions): Provider[] {
+export function providersFor({ inject = [], useFactory, protect }: SecurityModuleAsyncOptions): Provider[] {
   return [
+    { provide: EARLY_OPTIONS, useValue: { protect } },
+    ...SAMPLE_PROVIDERS,
     {
       provide: SETUP,
       inject: [ModuleRef, ModulesContainer, ...inject],

@@ -1,6 +1,6 @@
 import { Inject, Module, Optional, type DynamicModule, type NestModule } from '@nestjs/common';
 import { checks } from '@rest-security/core/internal';
-import { keepCallerInClientReplies } from '../patches/clients.js';
+import { learnKeys } from '../internals/metadata-keys.js';
 import { watchApps } from '../patches/instances.js';
 import { Installation } from './installation.js';
 import {
@@ -40,13 +40,13 @@ export class SecurityModule implements NestModule {
    */
   static forRoot(options: SecurityModuleOptions): DynamicModule {
     checkOptions(options);
-    return SecurityModule.forRootAsync({ useFactory: () => options });
+    return SecurityModule.forRootAsync({ protect: options.protect, useFactory: () => options });
   }
 
   /**
    * Sets security up from options that a factory makes, such as from `ConfigService`.
    *
-   * @param options As for any async Nest module. `useFactory` returns what `forRoot` takes.
+   * @param options As for any async Nest module. `useFactory` returns what `forRoot` takes, but give `protect` beside it.
    * @throws {TypeError} For an unknown option, or a missing `useFactory`. A mistake in the factory's result stops start-up.
    * @example
    * SecurityModule.forRootAsync({
@@ -59,13 +59,18 @@ export class SecurityModule implements NestModule {
    * });
    */
   static forRootAsync(options: SecurityModuleAsyncOptions): DynamicModule {
-    checks.assertKnownOptions(options, ['imports', 'inject', 'useFactory'], `${WHERE}.forRootAsync`);
+    checks.assertKnownOptions(
+      options,
+      ['imports', 'inject', 'useFactory', 'protect'],
+      `${WHERE}.forRootAsync`,
+    );
     checks.assertFunction(options.useFactory, 'useFactory', `${WHERE}.forRootAsync`);
+    learnKeys();
     watchApps(ProviderWatcher.for);
     return {
       module: SecurityModule,
       global: true,
-      imports: [keepCallerInClientReplies(), ...(options.imports ?? [])],
+      imports: options.imports ?? [],
       providers: providersFor(options),
       exports: EXPORTS,
     };

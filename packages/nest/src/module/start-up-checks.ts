@@ -7,6 +7,7 @@ import { parameterNames, type Routes } from '../discovery/routes.js';
 import { TRANSPORTS } from '../transports/transports.js';
 import type { AppSecurity } from './app-security.js';
 import { checkCache } from './cache-check.js';
+import { checkReplacedRules } from './replaced-rules.js';
 
 /** Throws for a rule that could never hold where it stands, and warns of one that may be skipped. */
 export function checkRules(app: AppSecurity, config: ApplicationConfig): void {
@@ -20,6 +21,21 @@ export function checkRules(app: AppSecurity, config: ApplicationConfig): void {
     for (const { option, source } of handler.rules.sources) checkSource(handler, option, source, routes);
     checkResultRules(handler);
     checkCache(handler, config, warnings);
+    checkReplacedRules(handler, app);
+  }
+}
+
+/** The module's user store would read this scheme's sessions by its own rules, such as another `rolesClaim`. */
+export function checkSchemeStores({ options, warnings }: AppSecurity): void {
+  for (const [name, { sessions, users }] of Object.entries(options.schemes ?? {})) {
+    const store = (typeof sessions === 'function' ? sessions.prototype : sessions) as object;
+    if (users !== undefined || (sessions as unknown) === options.users || !('findUser' in store)) continue;
+    warnings.add(
+      undefined,
+      `schemes.${name}`,
+      `The scheme '${name}' has no users, so its callers get their roles from the module's user store, ` +
+        'although its sessions can find users too. Set its users to the one that you mean.',
+    );
   }
 }
 

@@ -1,43 +1,77 @@
-import { Module, type DynamicModule } from '@nestjs/common';
-import { copyMethodMetadata } from '@rest-security/core/internal';
+// A client connects on first use, so its socket would keep that request's caller for every later reply.
+// These patches make each reply run as whoever subscribed.
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { lineage } from '@rest-security/core/internal';
 import { isObservable } from 'rxjs';
 import { keepCaller } from '../authentication/keep-caller.js';
-import type { Method } from '../discovery/endpoints.js';
+import { orElse, valuesIn } from '../discovery/collections.js';
+import { isObject, prototypeOf } from '../discovery/providers.js';
+import { patch, type Method } from '../internals/assumptions.js';
+import type { OptionalPackages } from '../internals/optional-packages.js';
 
-@Module({})
-class SecurityPatchesModule {}
+const patched = new WeakSet<object>();
 
-let patched: Promise<void> | undefined;
+// A search through an app's objects stays quick, however much data they hold.
+const MAX_DEPTH = 4;
+const MAX_WIDTH = 100;
 
-/**
- * Makes the replies of microservice clients run as whoever subscribed. A client connects on first use, so its
- * socket would keep that request's caller for every later reply. Clients are often made outside the container.
- *
- * It gives a module to import, because Nest awaits imports before it makes any provider.
- */
-export async function keepCallerInClientReplies(): Promise<DynamicModule> {
-  await (patched ??= patchClients());
-  return { module: SecurityPatchesModule };
+/** Patches the classes of one copy of @nestjs/microservices, because clients are often made outside the container. */
+export function patchClientClasses({
+  ClientProxy,
+  ClientGrpcProxy,
+}: NonNullable<OptionalPackages['microservices']>): void {
+  patchOnce(prototypeOf(ClientProxy), 'ClientProxy');
+  patchOnce(prototypeOf(ClientGrpcProxy), 'ClientGrpcProxy');
 }
 
-async function patchClients(): Promise<void> {
-  let microservices;
-  try {
-    microservices = await import('@nestjs/microservices');
-  } catch {
-    // The package is optional, and an app without it has no clients.
-    return;
+/** A library may have a copy of the package of its own. Its client is told by the methods of its class. */
+export function patchIfClient(instance: object): void {
+  for (const prototype of orElse(() => lineage(instance).slice(1), [])) {
+    const has = (...keys: string[]): boolean => keys.every((key) => Object.hasOwn(prototype, key));
+    if (has('send', 'emit', 'createObserver')) patchOnce(prototype, 'ClientProxy');
+    if (has('getService', 'getClientByServiceName')) patchOnce(prototype, 'ClientGrpcProxy');
   }
-  const { ClientProxy, ClientGrpcProxy } = microservices;
-  replace(ClientProxy.prototype, 'send', keepingCaller);
-  replace(
-    ClientGrpcProxy.prototype,
-    'createServiceMethod',
-    (create) =>
-      function (...args) {
-        return keepingCaller(create.apply(this, args) as Method);
-      },
-  );
+}
+
+/** Finds other copies: by the clients that these objects hold, and among the CommonJS modules. Node lists no ES modules. */
+export function patchOtherCopies(objects: readonly object[]): void {
+  const seen = new Set(objects);
+  for (let depth = 0, level = objects; depth < MAX_DEPTH; depth++) {
+    level = level.flatMap(firstObjectsIn).filter((next) => !seen.has(next) && seen.add(next));
+  }
+  seen.forEach(patchIfClient);
+  for (const [file, module] of Object.entries(createRequire(join(process.cwd(), 'app.js')).cache ?? {})) {
+    if (/@nestjs[\\/]microservices[\\/]index\.js$/.test(file) && module?.loaded)
+      patchClientClasses(module.exports as Parameters<typeof patchClientClasses>[0]);
+  }
+}
+
+function firstObjectsIn(holder: object): object[] {
+  const found = [];
+  let count = 0;
+  for (const value of ArrayBuffer.isView(holder) ? [] : valuesIn(holder)) {
+    if (isObject(value)) found.push(value);
+    if (++count === MAX_WIDTH) break;
+  }
+  return found;
+}
+
+function patchOnce(prototype: object | undefined, name: 'ClientProxy' | 'ClientGrpcProxy'): void {
+  if (prototype && patched.has(prototype)) return;
+  if (name === 'ClientProxy') patch(prototype, name, 'send', keepingCaller);
+  else {
+    patch<Method>(
+      prototype,
+      name,
+      'createServiceMethod',
+      (create) =>
+        function (...args) {
+          return keepingCaller(create.apply(this, args) as Method);
+        },
+    );
+  }
+  patched.add(prototype as object);
 }
 
 function keepingCaller(send: Method): Method {
@@ -45,9 +79,4 @@ function keepingCaller(send: Method): Method {
     const reply = send.apply(this, args);
     return isObservable(reply) ? reply.pipe(keepCaller()) : reply;
   };
-}
-
-function replace(prototype: object, key: string, wrap: (original: Method) => Method): void {
-  const original = Reflect.get(prototype, key) as Method;
-  Reflect.set(prototype, key, copyMethodMetadata(wrap(original), original));
 }

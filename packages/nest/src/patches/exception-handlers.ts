@@ -3,11 +3,9 @@ import { ExceptionsHandler } from '@nestjs/core/exceptions/exceptions-handler.js
 import { ExternalExceptionsHandler } from '@nestjs/core/exceptions/external-exceptions-handler.js';
 import { ServedRequest } from '@rest-security/core/internal';
 import type { Refusals } from '../authorization/refusals.js';
+import { assume, patch } from '../internals/assumptions.js';
 
-interface Dispatcher {
-  applicationRef?: object;
-  next: (this: Dispatcher, exception: unknown, host: ArgumentsHost) => unknown;
-}
+type Next = (this: { applicationRef?: object }, exception: unknown, host: ArgumentsHost) => unknown;
 
 const byOwner = new WeakMap<object, Refusals>();
 let isInstalled = false;
@@ -22,14 +20,20 @@ let isInstalled = false;
 export function translateBeforeFilters(owner: object, refusals: Refusals): void {
   byOwner.set(owner, refusals);
   if (isInstalled) return;
-  isInstalled = true;
 
-  for (const { prototype } of [ExceptionsHandler, ExternalExceptionsHandler]) {
-    const dispatcher = prototype as unknown as Dispatcher;
-    const { next } = dispatcher;
-    dispatcher.next = function (exception, host) {
-      const own = byOwner.get(this.applicationRef ?? ServedRequest.current()?.config ?? this);
-      return next.call(this, own ? own.translate(exception, host) : exception, host);
-    };
+  const sample = new ExceptionsHandler(owner as never);
+  assume(Reflect.get(sample, 'applicationRef') === owner, 'an ExceptionsHandler to have applicationRef');
+  for (const { name, prototype } of [ExceptionsHandler, ExternalExceptionsHandler]) {
+    patch<Next>(
+      prototype,
+      name,
+      'next',
+      (next) =>
+        function (exception, host) {
+          const own = byOwner.get(this.applicationRef ?? ServedRequest.current()?.config ?? this);
+          return next.call(this, own ? own.translate(exception, host) : exception, host);
+        },
+    );
   }
+  isInstalled = true;
 }

@@ -6,12 +6,16 @@ import { Injector } from '@nestjs/core/injector/injector.js';
 import { InstanceLoader } from '@nestjs/core/injector/instance-loader.js';
 import { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
 import type { Module } from '@nestjs/core/injector/module.js';
-import type { Provider } from '../discovery/providers.js';
+import { constructing } from '@rest-security/core/internal';
+import { classOf, type Provider } from '../discovery/providers.js';
+import { assume, patch, type Method } from '../internals/assumptions.js';
 
-/** What one app's security does with the objects that Nest makes. */
+/** What one app's security does with the objects that Nest makes. It must not change the order in which they are made. */
 export interface InstanceWatcher {
-  /** Before any provider of these modules is made: at start-up, and for each lazy module. */
-  beforeInstances(modules: Module[], injector: Injector): Promise<void>;
+  /** Surrounds the creation of these modules' providers: at start-up, and for each lazy module. */
+  load(modules: Module[], isTest: boolean, createAll: () => Promise<void>): Promise<void>;
+  /** Nest is about to call this provider's constructor or factory. */
+  creating(provider: Provider): void;
   /** For `moduleRef.create()`. */
   create<T>(type: Type<T>, module: Module, make: () => Promise<T>): Promise<T>;
 }
@@ -20,67 +24,102 @@ export interface InstanceWatcher {
 type Slot = ReturnType<Provider['getInstanceByContextId']>;
 
 interface Loader {
-  container: NestContainer;
+  container?: NestContainer;
   injector: Injector;
-  createInstances: (this: Loader, modules: Map<string, Module>) => Promise<void>;
 }
 
-interface Creator {
-  container: NestContainer;
-  instantiateClass: (
-    this: Creator,
-    type: Type<unknown>,
-    module: Module,
-    ...rest: unknown[]
-  ) => Promise<unknown>;
-}
+type CreateInstances = (this: Loader, modules: Map<string, Module>) => Promise<void>;
+type Create = (type: Type<unknown>, module: Module, ...rest: unknown[]) => Promise<unknown>;
+type Instantiate = (dependencies: unknown[], provider: Provider, ...rest: unknown[]) => unknown;
 
-const watchers = new WeakMap<ModulesContainer, InstanceWatcher | undefined>();
+const watchers = new WeakMap<Module, InstanceWatcher>();
 const overridden = new WeakMap<object, unknown>();
 let isInstalled = false;
 let isFollowingAliases = false;
 
 /** `watcherFor` is asked once for each app in the process, and gives nothing for one without `SecurityModule`. */
-export function watchApps(watcherFor: (modules: ModulesContainer) => InstanceWatcher | undefined): void {
+export function watchApps(watcherFor: (modules: Module[]) => InstanceWatcher | undefined): void {
   if (isInstalled) return;
+
+  patch<CreateInstances>(
+    InstanceLoader.prototype,
+    'InstanceLoader',
+    'createInstances',
+    (createInstances) =>
+      async function (given) {
+        const all = this.container?.getModules?.();
+        assume(all && this.injector, 'an InstanceLoader to have a container and an injector');
+        const modules = [...given.values()];
+        const watcher = given === all ? watcherFor(modules) : watcherOf(all);
+        if (!watcher) return createInstances.call(this, given);
+        for (const module of modules) watchers.set(module, watcher);
+        // Only the injector of a testing module takes a mocker.
+        return watcher.load(modules, 'setMocker' in this.injector, () => createInstances.call(this, given));
+      },
+  );
+
+  patch<Instantiate>(
+    Injector.prototype,
+    'Injector',
+    'instantiateClass',
+    (instantiate) =>
+      function (this: unknown, dependencies, provider, ...rest) {
+        const create = (): unknown => instantiate.call(this, dependencies, provider, ...rest);
+        const watcher = provider.host && watchers.get(provider.host);
+        if (!watcher) return create();
+        watcher.creating(provider);
+        // Nest calls the constructor before its first await.
+        return constructing(classOf(provider), create);
+      },
+  );
+
+  patch<Create>(
+    ModuleRef.prototype,
+    'ModuleRef',
+    'instantiateClass',
+    (instantiate) =>
+      function (this: unknown, type, module, ...rest) {
+        const make = (): Promise<unknown> => instantiate.call(this, type, module, ...rest);
+        return watchers.get(module)?.create(type, module, make) ?? make();
+      },
+  );
+
+  patch<Method>(
+    InstanceWrapper.prototype,
+    'InstanceWrapper',
+    'mergeWith',
+    (mergeWith) =>
+      function (definition) {
+        const provider = this as Provider;
+        overridden.set(provider, provider.isNotMetatype ? undefined : provider.metatype);
+        return mergeWith.call(provider, definition);
+      },
+  );
+
+  // Only some versions look through an alias. container-proof.ts fails for one that does so in another way.
+  if ('getAliasedWrapper' in Injector.prototype) {
+    patch<Method>(
+      Injector.prototype,
+      'Injector',
+      'getAliasedWrapper',
+      (getAliasedWrapper) =>
+        function (alias) {
+          isFollowingAliases = true;
+          try {
+            return getAliasedWrapper.call(this, alias);
+          } finally {
+            isFollowingAliases = false;
+          }
+        },
+    );
+  }
   isInstalled = true;
+}
 
-  const loader = InstanceLoader.prototype as unknown as Loader;
-  const { createInstances } = loader;
-  loader.createInstances = async function (modules) {
-    const all = this.container.getModules();
-    if (!watchers.has(all)) watchers.set(all, watcherFor(all));
-    await watchers.get(all)?.beforeInstances([...modules.values()], this.injector);
-    return createInstances.call(this, modules);
-  };
-
-  const creator = ModuleRef.prototype as unknown as Creator;
-  const { instantiateClass } = creator;
-  creator.instantiateClass = function (type, module, ...rest) {
-    const make = (): Promise<unknown> => instantiateClass.call(this, type, module, ...rest);
-    return watchers.get(this.container.getModules())?.create(type, module, make) ?? make();
-  };
-
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- called with its own this below
-  const { mergeWith } = InstanceWrapper.prototype;
-  InstanceWrapper.prototype.mergeWith = function (provider) {
-    overridden.set(this, this.isNotMetatype ? undefined : this.metatype);
-    mergeWith.call(this, provider);
-  };
-
-  const injector = Injector.prototype as unknown as {
-    getAliasedWrapper?: (this: Injector, alias: Provider) => Provider;
-  };
-  const { getAliasedWrapper } = injector;
-  if (!getAliasedWrapper) return;
-  injector.getAliasedWrapper = function (alias) {
-    isFollowingAliases = true;
-    try {
-      return getAliasedWrapper.call(this, alias);
-    } finally {
-      isFollowingAliases = false;
-    }
-  };
+/** The watcher of the app that has these modules. */
+export function watcherOf(modules: ModulesContainer): InstanceWatcher | undefined {
+  const [first] = modules.values();
+  return first && watchers.get(first);
 }
 
 /** Makes Nest hand out this alias's own instance, not its target's. To lifecycle hooks and discovery it stays an alias. */

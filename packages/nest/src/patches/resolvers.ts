@@ -4,7 +4,9 @@ import type { ExternalContextCreator } from '@nestjs/core/helpers/external-conte
 import type { NestRequest } from '../authentication/nest-request.js';
 import type { Refusals } from '../authorization/refusals.js';
 import type { RequestGuard } from '../authorization/request-guard.js';
-import type { Method } from '../discovery/endpoints.js';
+import { endpointsOf, type Method } from '../discovery/endpoints.js';
+import { assume } from '../internals/assumptions.js';
+import { KEYS } from '../internals/metadata-keys.js';
 import { graphqlTransport } from '../transports/graphql.transport.js';
 
 /**
@@ -19,9 +21,13 @@ export function openRequestPerResolver(
   const create = creator.create.bind(creator);
   creator.create = (...definition) => {
     const resolve = create(...definition) as Method;
-    const [instance, callback, , , , , , enhancers, type] = definition;
+    const [instance, callback, name, , , , , enhancers, type] = definition;
     if (type !== 'graphql') return resolve as ReturnType<typeof create>;
-    const isSubscription = Reflect.getMetadata('graphql:resolver_type', callback) === 'Subscription';
+    assume(
+      endpointsOf(instance, name, callback).some(({ transport }) => transport === 'graphql'),
+      `the resolver ${instance.constructor.name}.${name} to have the metadata of @nestjs/graphql`,
+    );
+    const isSubscription = Reflect.getMetadata(KEYS.resolverType, callback) === 'Subscription';
 
     async function run(request: NestRequest, args: unknown[]): Promise<unknown> {
       const context = new ExecutionContextHost(args, instance.constructor as Type, callback);

@@ -7,7 +7,7 @@ import type { SecurityEntry } from './entry.js';
 /** Something that is allowed, and worth a second look. */
 export interface SecurityFinding {
   /** What was found. */
-  kind: 'no-rule' | 'no-owner-check' | 'rule-not-enforced' | 'shared-cache';
+  kind: 'no-rule' | 'no-owner-check' | 'rule-not-enforced' | 'rule-replaced' | 'shared-cache';
   /** `Class.method`. */
   method: string;
   /** Such as `GET /users/:id`. */

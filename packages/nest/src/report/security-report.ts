@@ -31,7 +31,7 @@ export class SecurityReport {
     ]);
   }
 
-  /** Handlers with no rule or no owner check, rules that are not enforced, and caches that callers share. */
+  /** Handlers with no rule or no owner check, rules that are replaced or not enforced, and caches that callers share. */
   findings(): SecurityFinding[] {
     const { config, inventory, routes, warnings } = this.appSecurity;
     const ofHandlers = inventory

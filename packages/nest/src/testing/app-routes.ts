@@ -1,6 +1,7 @@
 import { VersioningType, type VersioningOptions } from '@nestjs/common';
 import { checks } from '@rest-security/core/internal';
 import type { Handler } from '../discovery/handlers.js';
+import { KEYS } from '../internals/metadata-keys.js';
 import type { AppSecurity } from '../module/app-security.js';
 
 /** One HTTP route of an app. */
@@ -40,12 +41,12 @@ function addressOf(
 ): { headers: Record<string, string>; suffix: string } {
   const read = (key: string, target: object): unknown => Reflect.getMetadata(key, target);
   const type = owner.holder.constructor;
-  const versions = read('__version__', method) ?? read('__version__', type) ?? versioning?.defaultVersion;
+  const versions = read(KEYS.version, method) ?? read(KEYS.version, type) ?? versioning?.defaultVersion;
   const version =
     versioning && versioning.type !== VersioningType.URI
       ? [versions].flat().find((next) => typeof next === 'string')
       : undefined;
-  const host = [read('host', type)].flat()[0] as string | RegExp | undefined;
+  const host = [read(KEYS.host, type)].flat()[0] as string | RegExp | undefined;
 
   const headers: Record<string, string> = typeof host === 'string' && !host.includes(':') ? { host } : {};
   if (version !== undefined && versioning?.type === VersioningType.HEADER)

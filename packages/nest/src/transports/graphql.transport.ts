@@ -1,5 +1,6 @@
 import { IntrinsicException, type HttpException } from '@nestjs/common';
 import type { RestSecurityException } from '@rest-security/core';
+import { lacksCheckedParent, type Info } from './federation.js';
 import { headerOf, ipOf, sentHeaderOf, type NodeRequest } from './node-request.js';
 import { bodyOf, type NodeResponse, type RawArgs, type Transport } from './transport.js';
 
@@ -18,16 +19,6 @@ export interface Context extends Connection {
   /** Mercurius, over a WebSocket. */
   request?: NodeRequest;
   _connectionInit?: unknown;
-}
-
-interface Path {
-  prev?: Path;
-}
-
-interface Info {
-  path?: Path;
-  operation?: { operation: string };
-  variableValues?: object;
 }
 
 /** Nest does not log an intrinsic exception, and graphql-js copies its `extensions` into the response. */
@@ -95,6 +86,8 @@ export const graphqlTransport: Transport = {
     const id = info?.operation?.operation === 'subscription' ? root : info?.variableValues;
     return id && { id, context };
   },
+
+  lacksCheckedParent: (raw) => lacksCheckedParent(raw[0], partsOf(raw).info),
 
   toError: (exception, _args, answer) => new GraphqlRefusal(exception, answer),
 };

@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { optional } from '../internals/optional-packages.js';
 import { bodyOf, type RawArgs, type Transport } from './transport.js';
 
 interface GrpcCall extends Partial<Readable> {
@@ -14,7 +15,8 @@ interface TcpContext {
 const GRPC_STATUS: Record<number, number | undefined> = { 400: 3, 401: 16, 403: 7, 404: 5, 429: 8, 503: 14 };
 const FAILED_PRECONDITION = 9;
 
-let RpcException: new (error: object) => Error;
+// An event has no reply that its sender could wait for, so only its place says which came first.
+const EVENTS = {};
 
 /** It comes third, or first for `@GrpcStreamCall`. No payload passes for it, because none holds a function. */
 function grpcCallOf(args: RawArgs): GrpcCall | undefined {
@@ -26,10 +28,9 @@ function grpcCallOf(args: RawArgs): GrpcCall | undefined {
 export const rpcTransport: Transport = {
   sources: {},
   hasMessages: true,
+  needs: 'microservices',
 
-  async load() {
-    ({ RpcException } = await import('@nestjs/microservices'));
-  },
+  queueOf: (_args, isEvent) => (isEvent ? EVENTS : undefined),
 
   // The message's context, or gRPC's metadata. `@GrpcStreamCall` has only its call.
   holderOf: (args) => (grpcCallOf(args) === args[0] ? args[0] : args[1]),
@@ -65,6 +66,7 @@ export const rpcTransport: Transport = {
           message: `${body.code}: ${body.message}`,
         }
       : { status: 'error', ...body };
+    const { RpcException } = optional.microservices as NonNullable<typeof optional.microservices>;
     return Object.assign(new RpcException(error), { cause: exception });
   },
 };

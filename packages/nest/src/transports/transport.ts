@@ -1,6 +1,7 @@
 import type { ArgumentsHost, HttpException } from '@nestjs/common';
 import { toHttpResponse, type RestSecurityException } from '@rest-security/core';
 import type { MethodRules } from '@rest-security/core/internal';
+import type { OptionalPackages } from '../internals/optional-packages.js';
 import type { NodeRequest } from './node-request.js';
 
 export type NamedSource = Extract<MethodRules['access']['sameUser'], { from: string }>;
@@ -22,8 +23,12 @@ export interface Transport {
   readonly sources: Partial<Record<NamedSource['from'], (args: RawArgs) => unknown>>;
   /** A call is a message that nothing of ours surrounds, so the guard opens its request. */
   readonly hasMessages?: true;
-  /** Imports the optional package that `toError` needs. */
-  load?(): Promise<void>;
+  /** The optional package that `toError` needs. */
+  readonly needs?: keyof OptionalPackages;
+  /** Calls with the same queue reach their handlers in the order in which they came, however long each look-up takes. */
+  queueOf?(args: RawArgs, isEvent: boolean): object | undefined;
+  /** Notes that the guard checks this call, and says whether it checked no call that led to it. */
+  lacksCheckedParent?(args: RawArgs): boolean;
   /** A header of the request or handshake, by its lower-case name. Never anything from a payload. */
   header(args: RawArgs, name: string): unknown;
   /** The HTTP request, or the one that opened the socket. */

@@ -1,3 +1,4 @@
+import { optional } from '../internals/optional-packages.js';
 import { headerOf, ipOf, type NodeRequest } from './node-request.js';
 import { bodyOf, type RawArgs, type Transport } from './transport.js';
 
@@ -11,17 +12,15 @@ export interface Client {
 
 export const upgrades = new WeakMap<Client, NodeRequest>();
 export const refusals = new WeakSet<object>();
-let WsException: new (error: object) => Error;
 
 const clientOf = (args: RawArgs): Client => args[0] as Client;
 
 export const wsTransport: Transport = {
   sources: {},
   hasMessages: true,
+  needs: 'websockets',
 
-  async load() {
-    ({ WsException } = await import('@nestjs/websockets'));
-  },
+  queueOf: clientOf,
 
   sharesHolder: true,
 
@@ -38,6 +37,7 @@ export const wsTransport: Transport = {
   toError(exception, _args, answer) {
     const payload = { status: 'error', ...bodyOf(exception, answer) };
     refusals.add(payload);
+    const { WsException } = optional.websockets as NonNullable<typeof optional.websockets>;
     return Object.assign(new WsException(payload), { cause: exception });
   },
 };

@@ -17,7 +17,7 @@ const service = fc.record({
   inherited: ruleAt,
   ofToken: ruleAt,
   token: fc.constantFrom('own class', 'parent', 'other class', 'text'),
-  kind: fc.constantFrom('useClass', 'useFactory', 'useValue', 'useExisting', 'collection', 'mock'),
+  kind: fc.constantFrom('useClass', 'useFactory', 'useValue', 'useExisting', 'collection', 'plain value'),
   scope: fc.constantFrom(Scope.DEFAULT, Scope.REQUEST, Scope.TRANSIENT),
   isLazy: fc.boolean(),
 });
@@ -73,7 +73,7 @@ function build({ inherited, ofToken, token: tokenKind, kind, scope, isLazy }, in
     useValue: { useValue: new Own() },
     useExisting: { useExisting: target },
     collection: { useFactory: () => ({ all: [new Own()] }), scope },
-    mock: { useValue: { work: () => void (state.runs += 1) } },
+    'plain value': { useValue: { work: () => void (state.runs += 1) } },
   }[kind];
 
   class Consumer {
@@ -87,10 +87,10 @@ function build({ inherited, ofToken, token: tokenKind, kind, scope, isLazy }, in
   const isLate = isLazy && inherited?.at !== 'protect' && ofToken?.at !== 'protect';
   @Module({ providers })
   class Feature {}
-  const needs =
-    kind === 'mock' ? [] : [inherited?.role, hasOtherToken ? ofToken?.role : undefined].filter(Boolean);
-  const isLost = kind === 'mock' && Boolean(hasOtherToken ? ofToken : token !== text && inherited);
-  return { Feature, Consumer, Own, token, target, isLate, needs, isLost, state };
+  // A plain value has only the rules of its token.
+  const isInherited = kind !== 'plain value' || (token !== text && !hasOtherToken);
+  const needs = [isInherited && inherited?.role, hasOtherToken && ofToken?.role].filter(Boolean);
+  return { Feature, Consumer, Own, token, target, isLate, needs, state };
 }
 
 it('enforces every rule that the report shows, however a module hands its object out', async () => {
@@ -105,7 +105,7 @@ it('enforces every rule that the report shows, however a module hands its object
 
     for (const [
       index,
-      { Feature, Consumer, Own, token, target, isLate, needs, isLost, state },
+      { Feature, Consumer, Own, token, target, isLate, needs, state },
     ] of services.entries()) {
       const container = isLate
         ? await app.get(LazyModuleLoader).load(() => Feature, { logger: false })
@@ -136,7 +136,7 @@ it('enforces every rule that the report shows, however a module hands its object
           ),
         ]).toEqual([method, 0]);
       }
-      expect(report.findings().some(({ method }) => method === `${token.name}.work`)).toBe(isLost);
+      expect(report.findings().some(({ method }) => method === `${token.name}.work`)).toBe(false);
     }
     await app.close();
   });

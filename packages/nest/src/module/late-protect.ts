@@ -1,0 +1,57 @@
+import { lineage, type MethodRules } from '@rest-security/core/internal';
+import { instancesIn } from '../discovery/collections.js';
+import { hasEndpoints } from '../discovery/endpoints.js';
+import { classOf, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
+import type { ProviderSecurer } from './provider-securer.js';
+
+/**
+ * Code that ran before the factory returned `protect` may have kept a method from before its wrapper.
+ * `isLate` says whether a rule is from one of the factory's entries.
+ */
+export function warnOfEarlyProviders(
+  early: readonly Provider[],
+  { securer, inventory, warnings }: ProviderSecurer,
+  isLate: (entry: string) => boolean,
+): void {
+  const lateRulesOf = (provider: Provider): MethodRules[] => {
+    const objects = isObject(provider.instance) ? [provider.instance, ...instancesIn(provider.instance)] : [];
+    const holders = [
+      ...objects.map((next) => Object.getPrototypeOf(next) as object | null),
+      prototypeOf(provider.token),
+    ];
+    return [...new Set(holders)]
+      .flatMap((holder) =>
+        holder && securer.hasRules(holder) ? [...securer.secureClass(holder).values()] : [],
+      )
+      .filter(
+        ({ origin, access }) => origin?.kind === 'protect' && isLate(origin.name) && access.kind !== 'public',
+      );
+  };
+  const warn = (rules: MethodRules, consumer: Provider): void => {
+    inventory.hide(rules);
+    warnings.add(
+      'rule-not-enforced',
+      rules.label,
+      `${rules.label}: ${String(consumer.name)} got this object before ${rules.origin?.name} was known, and any method that it kept from then is open. ` +
+        'Give protect beside useFactory, in the argument of SecurityModule.forRootAsync.',
+    );
+  };
+
+  for (const consumer of early.filter(({ isAlias }) => !isAlias)) {
+    for (const dependency of (consumer.getCtorMetadata() ?? []).filter(Boolean) as Provider[])
+      for (const rules of lateRulesOf(dependency)) warn(rules, consumer);
+    const own = classOf(consumer);
+    for (const rules of own && !hasEndpoints(own) ? lateRulesOf(consumer) : [])
+      if (handsOut(own as object, rules.key)) warn(rules, consumer);
+  }
+}
+
+/** Whether a class's code reads its own method without calling it, as `emitter.on('paid', this.ship.bind(this))` does. */
+function handsOut(holder: object, key: PropertyKey): boolean {
+  return lineage(holder).some(({ constructor }) =>
+    String(constructor)
+      .split(`this.${String(key)}`)
+      .slice(1)
+      .some((rest) => !/^[\w$(]/.test(rest)),
+  );
+}
