@@ -14,18 +14,18 @@ export function warnOfEarlyProviders(
   isLate: (entry: string) => boolean,
 ): void {
   const lateRulesOf = (provider: Provider): MethodRules[] => {
-    const objects = isObject(provider.instance) ? [provider.instance, ...instancesIn(provider.instance)] : [];
-    const holders = [
-      ...objects.map((next) => Object.getPrototypeOf(next) as object | null),
-      prototypeOf(provider.token),
-    ];
-    return [...new Set(holders)]
-      .flatMap((holder) =>
-        holder && securer.hasRules(holder) ? [...securer.secureClass(holder).values()] : [],
-      )
-      .filter(
-        ({ origin, access }) => origin?.kind === 'protect' && isLate(origin.name) && access.kind !== 'public',
-      );
+    const { instance } = provider;
+    const token = prototypeOf(provider.token);
+    const objects = isObject(instance) ? [instance, ...instancesIn(instance)] : [];
+    const classes = new Set(objects.map((next) => Object.getPrototypeOf(next) as object | null));
+    return [
+      ...[...classes].flatMap((holder) => (holder ? [...securer.secureClass(holder).values()] : [])),
+      ...(token && securer.hasRules(token)
+        ? objects.flatMap((next) => securer.rulesOfToken(token, next))
+        : []),
+    ].filter(
+      ({ origin, access }) => origin?.kind === 'protect' && isLate(origin.name) && access.kind !== 'public',
+    );
   };
   const warn = (rules: MethodRules, consumer: Provider): void => {
     inventory.hide(rules);

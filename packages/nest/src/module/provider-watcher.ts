@@ -95,7 +95,11 @@ export class ProviderWatcher implements InstanceWatcher {
     if (protect === undefined || protect === this.#protect) return;
     this.objects.protect(protect);
     for (const repeat of work) repeat();
-    warnOfEarlyProviders(providers, this.objects, (entry) => Number(/\d+/.exec(entry)) >= (this.#protect?.length ?? 0));
+    warnOfEarlyProviders(
+      providers,
+      this.objects,
+      (entry) => Number(/\d+/.exec(entry)) >= (this.#protect?.length ?? 0),
+    );
   }
 
   /** Call it when the providers have run their own start-up hooks, in which they may create clients. */
