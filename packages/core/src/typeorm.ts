@@ -2,22 +2,18 @@ import {
   And,
   Equal,
   In,
-  InstanceChecker,
   IsNull,
   LessThan,
   LessThanOrEqual,
   MoreThan,
   MoreThanOrEqual,
   Not,
-  Raw,
-  type FindOperator,
   type FindOptionsWhere,
 } from 'typeorm';
 import type { Clause, FieldTest } from './policies/condition.js';
 import { assertWhere, MAX_SQL_VALUES, queryOf, type PolicyFilter } from './policies/filter.js';
-
-type Where = Record<string, unknown>;
-type Operator = FindOperator<unknown>;
+import { copyOf, isOperator, type Operator, type Where } from './typeorm/copies.js';
+import { checkedAlternatives } from './typeorm/usage-check.js';
 
 const COMPARISONS = {
   eq: Equal,
@@ -32,7 +28,8 @@ const COMPARISONS = {
  * A `where` for TypeORM's `find`, `count`, `update` and `delete`, with the filter's rows.
  *
  * @param where The app's own, which can only narrow it. An empty list of alternatives selects no rows.
- * @throws {TypeError} For anything but a filter, and for a query with too many values.
+ * @throws {TypeError} For anything but a filter, and for a query with too many values. A write or a query builder throws
+ * if `where` names a relation, such as `shop`, and a rule names its column, such as `shopId`.
  * @example
  * repository.findAndCount({ where: toTypeOrm(await orderPolicy.filter('read'), { status: 'paid' }), take: 20 });
  */
@@ -46,8 +43,12 @@ export function toTypeOrm<Row, Entity extends Row = Row>(
   // TypeORM has no AND of ORs, so each alternative of one side is joined with each of the other. It refuses to write with `{}`.
   const allowed: readonly Clause[] =
     clauses === 'all' ? [[{ field: key, kind: undefined, operator: 'isNull', value: false }]] : clauses;
-  const joined = allowed.flatMap((clause) => own.map((alternative) => reusable(join(clause, alternative))));
-  return (joined.length > 0 ? joined : [{ [key]: In([]) }]) as FindOptionsWhere<Entity>[];
+  const joined = allowed.flatMap((clause) =>
+    own.map((alternative) => ({ where: join(clause, alternative), clause })),
+  );
+  const alternatives =
+    joined.length > 0 ? checkedAlternatives(joined, clauses === 'all') : [{ [key]: In([]) }];
+  return alternatives as FindOptionsWhere<Entity>[];
 }
 
 function join(clause: Clause, own: Where): Where {
@@ -56,13 +57,7 @@ function join(clause: Clause, own: Where): Where {
     const operators = clause.filter((test) => test.field === field).map(operatorOf);
     const given = Object.hasOwn(joined, field) ? joined[field] : undefined;
     if (given !== undefined)
-      operators.push(
-        InstanceChecker.isFindOperator(given)
-          ? (given as Operator)
-          : given === null
-            ? IsNull()
-            : Equal(given),
-      );
+      operators.push(isOperator(given) ? given : given === null ? IsNull() : Equal(given));
     // Leaving it out would widen the app's own condition, as in a delete by an id that is missing.
     else if (Object.hasOwn(joined, field))
       throw new TypeError(
@@ -73,41 +68,9 @@ function join(clause: Clause, own: Where): Where {
   return joined;
 }
 
-/** TypeORM applies a column's transformer to an operator in place, so a second query would ask for other rows. Each read gets a copy. */
-function reusable(where: Where): Where {
-  for (const [field, value] of Object.entries(where)) {
-    let current = value;
-    Object.defineProperty(where, field, { get: () => copyOf(current), set: (next) => void (current = next) });
-  }
-  return where;
-}
-
 function operatorOf({ operator, value }: FieldTest): Operator {
   if (operator === 'isNull') return value ? IsNull() : Not(IsNull());
   if (operator === 'in' || operator === 'notIn')
     return operator === 'in' ? In([...value]) : Not(In([...value]));
   return COMPARISONS[operator]<unknown>(value);
-}
-
-/** A deep copy. It puts `Raw` in brackets, which TypeORM does not, because an OR in it would widen the filter. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (InstanceChecker.isFindOperator(value)) {
-    const operator = value as Operator;
-    const { getSql, objectLiteralParameters = {} } = operator;
-    if (operator.type === 'raw') {
-      const sqlOf = getSql ?? ((column: string) => `${column} = ${String(operator.value)}`);
-      return Raw((column) => `(${sqlOf(column)})`, objectLiteralParameters);
-    }
-    return Object.assign(Object.create(Object.getPrototypeOf(operator) as object) as object, operator, {
-      _value: copyOf(Reflect.get(operator, '_value')),
-    });
-  }
-  const isPlain =
-    typeof value === 'object' &&
-    value !== null &&
-    Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-  return isPlain
-    ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, copyOf(item)]))
-    : value;
 }
