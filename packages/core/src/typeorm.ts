@@ -13,6 +13,7 @@ import {
 import type { Clause, FieldTest } from './policies/condition.js';
 import { assertWhere, MAX_SQL_VALUES, queryOf, type PolicyFilter } from './policies/filter.js';
 import { copyOf, isOperator, type Operator, type Where } from './typeorm/copies.js';
+import { refusingUseAsIds } from './typeorm/old-versions.js';
 import { checkedAlternatives } from './typeorm/usage-check.js';
 
 const COMPARISONS = {
@@ -29,7 +30,8 @@ const COMPARISONS = {
  *
  * @param where The app's own, which can only narrow it. An empty list of alternatives selects no rows.
  * @throws {TypeError} For anything but a filter, and for a query with too many values. A write or a query builder throws
- * if `where` names a relation, such as `shop`, and a rule names its column, such as `shopId`.
+ * if `where` names a relation, such as `shop`, and a rule names its column, such as `shopId`. On TypeORM 0.3.22 or older,
+ * a repository's `update`, `delete`, `softDelete` and `restore` throw if they would drop the filter.
  * @example
  * repository.findAndCount({ where: toTypeOrm(await orderPolicy.filter('read'), { status: 'paid' }), take: 20 });
  */
@@ -48,7 +50,7 @@ export function toTypeOrm<Row, Entity extends Row = Row>(
   );
   const alternatives =
     joined.length > 0 ? checkedAlternatives(joined, clauses === 'all') : [{ [key]: In([]) }];
-  return alternatives as FindOptionsWhere<Entity>[];
+  return refusingUseAsIds(alternatives) as FindOptionsWhere<Entity>[];
 }
 
 function join(clause: Clause, own: Where): Where {
