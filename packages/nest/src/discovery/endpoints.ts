@@ -58,8 +58,8 @@ export function endpointsOf(holder: object, key: PropertyKey, method: Method): E
   ];
 }
 
-export function hasEndpoints(holder: object): boolean {
-  return [...methodsOf(holder)].some(([key, { method }]) => endpointsOf(holder, key, method).length > 0);
+export function endpointsOfClass(holder: object): Endpoint[] {
+  return [...methodsOf(holder)].flatMap(([key, { method }]) => endpointsOf(holder, key, method));
 }
 
 type Read = (name: string) => unknown;

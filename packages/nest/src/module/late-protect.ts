@@ -1,6 +1,6 @@
 import { lineage, type MethodRules } from '@rest-security/core/internal';
 import { instancesIn } from '../discovery/collections.js';
-import { hasEndpoints } from '../discovery/endpoints.js';
+import { endpointsOfClass } from '../discovery/endpoints.js';
 import { classOf, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
 import type { ProviderSecurer } from './provider-securer.js';
 
@@ -41,7 +41,7 @@ export function warnOfEarlyProviders(
     for (const dependency of (consumer.getCtorMetadata() ?? []).filter(Boolean) as Provider[])
       for (const rules of lateRulesOf(dependency)) warn(rules, consumer);
     const own = classOf(consumer);
-    for (const rules of own && !hasEndpoints(own) ? lateRulesOf(consumer) : [])
+    for (const rules of own && endpointsOfClass(own).length === 0 ? lateRulesOf(consumer) : [])
       if (handsOut(own as object, rules.key)) warn(rules, consumer);
   }
 }

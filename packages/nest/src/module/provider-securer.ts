@@ -2,13 +2,14 @@ import { types } from 'node:util';
 import type { Module } from '@nestjs/core/injector/module.js';
 import { Securer, type MethodRules } from '@rest-security/core/internal';
 import { instancesIn, isList, orElse } from '../discovery/collections.js';
-import { hasEndpoints } from '../discovery/endpoints.js';
+import { endpointsOfClass } from '../discovery/endpoints.js';
 import { markBoundCopies, markMethods } from '../discovery/handlers.js';
 import { Inventory } from '../discovery/inventory.js';
 import { classOf, isObject, prototypeOf, type Provider } from '../discovery/providers.js';
 import { KEYS } from '../internals/metadata-keys.js';
 import { patchIfClient } from '../patches/clients.js';
 import { separateContexts } from '../patches/graphql-context.js';
+import { recordHandshakes } from '../patches/handshakes.js';
 import { isOverridden, replacedClassOf, stopAtAlias } from '../patches/instances.js';
 import { Warnings } from '../report/warnings.js';
 
@@ -59,7 +60,7 @@ export class ProviderSecurer {
     const isUnderToken = own && token && isForeign(own, token) && !this.#isFromTest(provider);
     const ofToken = isUnderToken ? securer.rulesOfToken(token, Object.create(own) as object) : [];
     inventory.addTokenRules(ofToken);
-    if (!hasEndpoints(expected)) securer.expectInstanceRules(expected, ofToken);
+    if (endpointsOfClass(expected).length === 0) securer.expectInstanceRules(expected, ofToken);
     if (own) inventory.confirm(own);
     else inventory.expect(provider, expected);
   }
@@ -155,6 +156,8 @@ export class ProviderSecurer {
     if (modules.has(module)) return;
     if (modules.size === 0) {
       this.#marked.set(prototype, markMethods(prototype, this.securer.secureClass(prototype)));
+      if (endpointsOfClass(prototype).some(({ transport }) => transport === 'ws'))
+        recordHandshakes(prototype);
       patchIfClient(Object.create(prototype) as object);
     }
     this.#classes.set(prototype, modules.add(module));

@@ -4,7 +4,6 @@ import { parametersOf, type Method } from '../discovery/endpoints.js';
 import type { SecuredClass } from '../discovery/handlers.js';
 import { KEYS } from '../internals/metadata-keys.js';
 import { TRANSPORTS } from '../transports/transports.js';
-import { recordHandshakes } from './handshakes.js';
 
 // A class's metadata is shared by every app in the process, so it names only this token.
 // An app with SecurityModule provides its own guard under it; to any other it is inert.
@@ -20,7 +19,6 @@ export function attachGuard({ holder, handlers }: SecuredClass, module: Module, 
   for (const { rules, method, endpoints } of all) {
     if (endpoints.some(({ kind }) => kind === 'Field' || kind === 'Reference'))
       keepOffFastPath(holder, rules.key, method);
-    if (endpoints.some(({ transport }) => transport === 'ws')) recordHandshakes(holder);
   }
   if (!all.some(({ endpoints }) => endpoints.some(({ transport }) => TRANSPORTS[transport].hasMessages)))
     return;

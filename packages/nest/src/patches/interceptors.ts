@@ -2,7 +2,7 @@ import type { CallHandler, NestInterceptor, Type } from '@nestjs/common';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import type { ExternalContextCreator } from '@nestjs/core/helpers/external-context-creator.js';
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js';
-import { catchError, finalize, isObservable, Observable } from 'rxjs';
+import { catchError, isObservable, Observable } from 'rxjs';
 import { keepCaller } from '../authentication/keep-caller.js';
 import { NestRequest } from '../authentication/nest-request.js';
 import { assume, patch } from '../internals/assumptions.js';
@@ -120,10 +120,19 @@ async function asReplyOf(request: NestRequest, reply: Promise<unknown>, rethrow:
   let result;
   try {
     result = await reply;
-    return isObservable(result) ? subscribedIn(request, result, rethrow).pipe(finalize(finish)) : result;
   } catch (error) {
+    finish();
     return rethrow(error);
-  } finally {
-    if (!isObservable(result)) finish();
   }
+  if (!isObservable(result)) {
+    finish();
+    return result;
+  }
+  // A transport subscribes at once, or never if its client has left.
+  setImmediate(finish);
+  const stream = subscribedIn(request, result, rethrow);
+  return new Observable((subscriber) => {
+    void request.waitFor(new Promise((resolve) => subscriber.add(() => resolve(undefined))));
+    return stream.subscribe(subscriber);
+  });
 }
