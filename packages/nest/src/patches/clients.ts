@@ -1,6 +1,6 @@
 // A client connects on first use, so its socket would keep that request's caller for every later reply.
 // These patches make each reply run as whoever subscribed.
-import { createRequire } from 'node:module';
+import { Module } from 'node:module';
 import { join } from 'node:path';
 import { lineage } from '@rest-security/core/internal';
 import { isObservable } from 'rxjs';
@@ -41,7 +41,9 @@ export function patchOtherCopies(objects: readonly object[]): void {
     level = level.flatMap(firstObjectsIn).filter((next) => !seen.has(next) && seen.add(next));
   }
   seen.forEach(patchIfClient);
-  for (const [file, module] of Object.entries(createRequire(join(process.cwd(), 'app.js')).cache ?? {})) {
+  // Webpack puts `undefined` in place of a call of an imported `createRequire` whose argument it cannot work out.
+  const { cache } = Module.createRequire(join(process.cwd(), 'app.js'));
+  for (const [file, module] of Object.entries(cache ?? {})) {
     if (/@nestjs[\\/]microservices[\\/]index\.js$/.test(file) && module?.loaded)
       patchClientClasses(module.exports as Parameters<typeof patchClientClasses>[0]);
   }
