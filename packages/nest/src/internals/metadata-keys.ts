@@ -2,6 +2,7 @@
 import * as common from '@nestjs/common';
 import { RouterModule } from '@nestjs/core';
 import { assume } from './assumptions.js';
+import { proveClasses } from './class-proof.js';
 import type { OptionalPackages } from './optional-packages.js';
 
 /** The keys of optional packages keep these values if we cannot import the package, although an app's library may. */
@@ -83,6 +84,7 @@ function numberOf(name: string, decorator: unknown): number {
 }
 
 export function learnKeys(): void {
+  proveClasses();
   const { Controller, Injectable, Patch, RequestMethod, Res, Scope, Sse, UseGuards, UseInterceptors } =
     common;
   class Enhancer {}
