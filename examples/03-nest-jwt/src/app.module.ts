@@ -18,6 +18,7 @@ const refreshJwt = new JwtSecurityController(JwtConfig.withSecret(refreshSecret)
       schemes: { refresh: { credentials: fromBearer(), sessions: refreshJwt, users: Users } },
       auditListener: AuditLog,
       callerLifetime: 'request',
+      strict: true,
     }),
   ],
   controllers: [ApiController, AuthController],

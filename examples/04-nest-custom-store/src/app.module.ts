@@ -22,6 +22,7 @@ const { DATABASE_URL, REDIS_URL } = process.env;
       schemes: { apiKey: { credentials: fromHeader('x-api-key'), sessions: ApiKeys } },
       timeoutMs: 2000,
       callerLifetime: 'request',
+      strict: true,
     }),
   ],
   controllers: [AccountsController, ApiKeysController, MeController, OrdersController, ShopsController],

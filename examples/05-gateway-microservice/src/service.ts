@@ -22,6 +22,7 @@ const jwt = new JwtSecurityController(JwtConfig.trustGateway({ issuer: 'gateway'
       users: jwt,
       credentials: fromHeader('x-gateway-token'),
       callerLifetime: 'request',
+      strict: true,
     }),
   ],
   controllers: [OrdersController],
