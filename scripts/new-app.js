@@ -34,8 +34,8 @@ export function addModule(folder, name, code) {
   importModule(folder, name, 'AppModule');
 }
 
-/** Adds the class that src/<name>.ts exports as `exported` to the imports of the generated module. */
-export function importModule(folder, name, exported) {
+/** Adds the class that src/<name>.ts exports as `exported` to the imports of the generated module, by default last. */
+export function importModule(folder, name, exported, { first = false } = {}) {
   const file = join(folder, 'src', 'app.module.ts');
   const text = readFileSync(file, 'utf8');
   const findImports = (node) =>
@@ -47,8 +47,15 @@ export function importModule(folder, name, exported) {
 
   const alias = `Added_${name.replace(/\W/g, '_')}`;
   const comma = imports.length === 0 || imports.hasTrailingComma ? '' : ',';
-  const edited = `${text.slice(0, imports.end)}${comma} ${alias}${text.slice(imports.end)}`;
+  const [at, added] = first ? [imports.pos, `${alias}, `] : [imports.end, `${comma} ${alias}`];
+  const edited = `${text.slice(0, at)}${added}${text.slice(at)}`;
   writeFileSync(file, `import { ${exported} as ${alias} } from './${name}.js';\n${edited}`);
+}
+
+/** Replaces the one match of `pattern`, and fails if the text has changed so that there is not exactly one. */
+export function replaceOnce(text, pattern, replacement) {
+  assert.equal(text.split(pattern).length, 2, `Expected ${pattern} once in:\n${text}`);
+  return text.replace(pattern, replacement);
 }
 
 /** @nestjs/observe has no off switch, and posts to its vendor unless OBSERVE_ENDPOINT names another collector. */
