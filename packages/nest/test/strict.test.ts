@@ -244,6 +244,16 @@ describe('protect that the factory returns', () => {
     expect(() => started.app.get(Stripe).charge()).toThrow(/needs a caller/);
   });
 
+  it('is named apart from the entries beside the factory', async () => {
+    const { Stripe } = classes();
+    const imports = [
+      late([{ class: Stripe, method: 'refnd', rule: EDITOR }], {}, [{ class: Stripe, rule: EDITOR }]),
+    ];
+    await expect(startApp({ security: null, imports, providers: [Stripe] })).rejects.toThrow(
+      /^protect\[0\] of useFactory matches no method/,
+    );
+  });
+
   it('applies to a controller with no warning', async () => {
     const { Stripe } = classes();
     const Api = apiFor(Stripe);

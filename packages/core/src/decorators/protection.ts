@@ -36,10 +36,11 @@ export class Protection {
   readonly #matchers: Matcher[] = [];
   readonly #unused = new Set<Matcher>();
 
-  add(entries: readonly ProtectEntry[] = []): void {
+  /** `suffix` ends each entry's name, to tell it from those of an earlier list. */
+  add(entries: readonly ProtectEntry[] = [], suffix = ''): void {
     if (!Array.isArray(entries)) throw new TypeError('protect must be a list of { class, method?, rule }.');
-    for (const entry of entries as ProtectEntry[]) {
-      const matcher = compileEntry(entry, this.#matchers.length);
+    for (const [index, entry] of (entries as ProtectEntry[]).entries()) {
+      const matcher = compileEntry(entry, `protect[${index}]${suffix}`);
       this.#matchers.push(matcher);
       this.#unused.add(matcher);
     }
@@ -89,8 +90,7 @@ export class Protection {
   }
 }
 
-function compileEntry(entry: ProtectEntry, index: number): Matcher {
-  const where = `protect[${index}]`;
+function compileEntry(entry: ProtectEntry, where: string): Matcher {
   assertKnownOptions(entry, ['class', 'method', 'rule'], where);
   const { class: type, method, rule } = entry;
   const hasName = typeof type === 'function' ? undefined : nameMatcher(type, 'class', where);

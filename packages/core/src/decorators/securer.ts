@@ -23,8 +23,8 @@ export class Securer {
   readonly #marks = new WeakMap<object, object>();
 
   /** Adds `protect` entries. An object that was secured before must be secured again, for methods that had no rule. */
-  protect(entries: readonly ProtectEntry[] | undefined): void {
-    this.#protection.add(entries);
+  protect(entries: readonly ProtectEntry[] | undefined, suffix?: string): void {
+    this.#protection.add(entries, suffix);
     this.#classes = new WeakMap();
   }
 

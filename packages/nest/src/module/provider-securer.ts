@@ -36,8 +36,8 @@ export class ProviderSecurer {
   }
 
   /** Objects that were secured before must be shown again. */
-  protect(entries: Parameters<Securer['protect']>[0]): void {
-    this.securer.protect(entries);
+  protect(...entries: Parameters<Securer['protect']>): void {
+    this.securer.protect(...entries);
     this.#searched = new WeakSet();
     this.#classes.clear();
   }

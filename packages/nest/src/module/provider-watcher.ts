@@ -93,13 +93,10 @@ export class ProviderWatcher implements InstanceWatcher {
     const { work = [], providers = [] } = this.#early ?? {};
     this.#early = undefined;
     if (protect === undefined || protect === this.#protect) return;
-    this.objects.protect(protect);
+    const suffix = this.#protect?.length ? ' of useFactory' : '';
+    this.objects.protect(protect, suffix);
     for (const repeat of work) repeat();
-    warnOfEarlyProviders(
-      providers,
-      this.objects,
-      (entry) => Number(/\d+/.exec(entry)) >= (this.#protect?.length ?? 0),
-    );
+    warnOfEarlyProviders(providers, this.objects, (entry) => entry.endsWith(suffix));
   }
 
   /** Call it when the providers have run their own start-up hooks, in which they may create clients. */
