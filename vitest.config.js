@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { defineConfig } from 'vitest/config';
@@ -25,14 +27,25 @@ const typescript = (legacy) => ({
 const NEEDS_NEST =
   /^(?:@(?:nestjs|nestjs-plugins|golevelup|ts-rest)\/|(?:@orpc\/nest|@dataui\/crud|nestjs-cls|nats|typeorm)$)/;
 
-/** Takes Nest, and each library that depends on its version, from the Nest 11 install, for the source and the tests alike. */
-const nest11 = {
-  name: 'nest11',
+/** Takes each import that `matches` from that folder's install, for the source and the tests alike. */
+const takeFrom = (folder, matches) => ({
+  name: 'take-from',
   enforce: 'pre',
   resolveId(id) {
-    return NEEDS_NEST.test(id) ? this.resolve(id, path('compat/nest11/index.js')) : null;
+    return matches(id) ? this.resolve(id, join(folder, 'index.js')) : null;
   },
-};
+});
+
+// Nest, and each library that depends on its version.
+const nest11 = takeFrom(path('compat/nest11'), (id) => NEEDS_NEST.test(id));
+
+/** NEST_INSTALL names a folder with another Nest. It gives each package that it lists, too, so that there is one RxJS. */
+function otherNest(folder = process.env.NEST_INSTALL) {
+  if (!folder) return undefined;
+  const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const isListed = (id) => Object.keys(dependencies).some((name) => `${id}/`.startsWith(`${name}/`));
+  return takeFrom(folder, (id) => NEEDS_NEST.test(id) || isListed(id));
+}
 
 // Tests import the public entry points; these lead to the source, so that coverage sees it.
 const alias = [
@@ -54,8 +67,12 @@ export default defineConfig({
         DECORATORS: 'standard',
       }),
       project('jwt', 'packages/jwt/test/**/*.test.ts', [typescript(true)]),
-      project('nest12', 'packages/nest/test/**/*.test.ts', [typescript(true)], { NEST_MAJOR: '12' }),
-      project('nest11', 'packages/nest/test/**/*.test.ts', [typescript(true), nest11], { NEST_MAJOR: '11' }),
+      project('nest12', 'packages/nest/test/**/*.test.ts', [typescript(true), otherNest()], {
+        NEST_MAJOR: '12',
+      }),
+      project('nest11', 'packages/nest/test/**/*.test.ts', [typescript(true), otherNest() ?? nest11], {
+        NEST_MAJOR: '11',
+      }),
       project('examples', 'examples/*/test/*.test.ts', [typescript(true)]),
     ],
     coverage: {
