@@ -33,7 +33,8 @@ type Create = (type: Type<unknown>, module: Module, ...rest: unknown[]) => Promi
 type Instantiate = (dependencies: unknown[], provider: Provider, ...rest: unknown[]) => unknown;
 
 const watchers = new WeakMap<Module, InstanceWatcher>();
-const overridden = new WeakMap<object, unknown>();
+// A property, because Nest 11.0 and 12.0 replace a provider's record with a copy of it.
+const REPLACED = Symbol('rest-security replaced class');
 let isInstalled = false;
 let isFollowingAliases = false;
 
@@ -91,7 +92,7 @@ export function watchApps(watcherFor: (modules: Module[]) => InstanceWatcher | u
     (mergeWith) =>
       function (definition) {
         const provider = this as Provider;
-        overridden.set(provider, provider.isNotMetatype ? undefined : provider.metatype);
+        Reflect.set(provider, REPLACED, provider.isNotMetatype ? undefined : provider.metatype);
         return mergeWith.call(provider, definition);
       },
   );
@@ -129,12 +130,12 @@ export function stopAtAlias(provider: Provider): void {
 
 /** Whether a test replaced this provider, with `overrideProvider`. */
 export function isOverridden(provider: Provider): boolean {
-  return overridden.has(provider);
+  return REPLACED in provider;
 }
 
 /** The class that an overridden provider had. */
 export function replacedClassOf(provider: Provider): unknown {
-  return overridden.get(provider);
+  return Reflect.get(provider, REPLACED);
 }
 
 /** Shows each instance of a provider to `secure`, made already or later, and hands out what that returns. */
