@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import layers from './scripts/eslint-layers.js';
 
 export default defineConfig(
   { ignores: ['**/dist', 'coverage', 'reports', '.stryker-tmp'] },
@@ -17,6 +18,25 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // A function may be async only so that it rejects instead of throwing.
       '@typescript-eslint/require-await': 'off',
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    plugins: { layers },
+    rules: { 'layers/no-upward-import': 'error', 'layers/no-circle': 'error' },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/nest/src/internals/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^@nestjs/[^/]+/', message: "Nest's private files belong in nest/src/internals." },
+          ],
+        },
+      ],
     },
   },
   {

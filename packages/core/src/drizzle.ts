@@ -17,8 +17,8 @@ import {
   type SQL,
   type SQLWrapper,
 } from 'drizzle-orm';
-import type { FieldTest } from './policies/condition.js';
-import { queryOf, type PolicyFilter } from './policies/filter.js';
+import type { FieldTest } from './policy/condition.js';
+import { queryOf, type PolicyFilter } from './policy/filter.js';
 
 const COMPARISONS = { eq, not: ne, lt, lte, gt, gte };
 

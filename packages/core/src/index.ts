@@ -1,28 +1,24 @@
-import './single-copy.js';
+import './shared/single-copy.js';
 
-export type { SecurityAuditListener } from './audit.js';
-export { SecurityContextHolder } from './context/holder.js';
-export { SecurityContext } from './authentication/security-context.js';
-export type { EnforcerOptions } from './enforcer/config.js';
-export { SecurityEnforcer, type CallRequest } from './enforcer/security-enforcer.js';
-export { parseBearer } from './http/bearer.js';
-export { toHttpResponse, type HttpRefusal } from './http/response.js';
-export type {
-  Claims,
-  Memberships,
-  Session,
-  SessionSecurityController,
-  SessionStore,
-  StoreCall,
-  User,
-  UserSecurityController,
-  UserStore,
-} from './authentication/contracts.js';
-export type { Principal, Role, RoleValue, SecurityTypes, UserIdValue } from './authentication/types.js';
-export { SecuredRequest, type SecurityRequest } from './authentication/secured-request.js';
-export type { RoleHierarchyInput } from './authentication/role-hierarchy.js';
-export type { StatedUser } from './authentication/stated-user.js';
-export type { Awaitable } from './util/awaitable.js';
+export type { EnforcerOptions, PermissionEvaluator, SecurityAuditListener } from './caller/config.js';
+export { SecurityContextHolder } from './caller/holder.js';
+export type { RoleHierarchyInput } from './caller/role-hierarchy.js';
+export { SecurityContext } from './caller/security-context.js';
+export {
+  SecuredRequest,
+  type Claims,
+  type Memberships,
+  type SecurityRequest,
+  type Session,
+  type SessionSecurityController,
+  type SessionStore,
+  type StatedUser,
+  type StoreCall,
+  type User,
+  type UserSecurityController,
+  type UserStore,
+} from './caller/stores.js';
+export { SecurityEnforcer, type CallRequest } from './enforcer.js';
 export {
   Authenticated,
   DenyAll,
@@ -31,23 +27,35 @@ export {
   RolesAllowed,
   Secured,
   Security,
-} from './decorators/access-decorators.js';
-export type { SecurityDecorator } from './decorators/decorator-factory.js';
-export { PostAuthorize, PostFilter, PreAuthorize, PreFilter } from './decorators/further-decorators.js';
-export type { ProtectEntry } from './decorators/protection.js';
+} from './methods/access-decorators.js';
+export type { SecurityDecorator } from './methods/decorator-factory.js';
+export {
+  Authorize,
+  PostAuthorize,
+  PostFilter,
+  PreAuthorize,
+  PreFilter,
+} from './methods/further-decorators.js';
+export type { ProtectEntry } from './methods/protection.js';
+export type { Condition, FieldOperators, FieldValue } from './policy/condition.js';
+export type { PolicyFilter } from './policy/filter.js';
+export { definePolicy, type Policy, type PolicyOptions, type PolicyRule } from './policy/policy.js';
+export type { PolicyInput } from './policy/select.js';
+export type { SameUserSource, SecurityOptions, SecurityRule } from './rules/access-rule.js';
 export {
   authenticatedWithin,
   hasAnyAuthority,
   hasAnyRole,
   hasAuthority,
   hasFactors,
+  hasIpAddress,
   hasRole,
   isAnonymous,
   isAuthenticated,
-} from './authorization/predicates/caller-predicates.js';
-export { allOf, anyOf, not } from './authorization/predicates/combinators.js';
-export { hasIpAddress } from './authorization/predicates/ip-address.js';
-export type { PermissionEvaluator, Predicate, PredicateInput } from './authorization/predicates/predicate.js';
+} from './rules/caller-predicates.js';
+export { allOf, anyOf, not, type Predicate, type PredicateInput } from './rules/predicate.js';
+export type { CallRule, SecuredCall } from './rules/secured-call.js';
+export type { Awaitable } from './shared/awaitable.js';
 export {
   AccessDeniedException,
   AuthenticationException,
@@ -56,16 +64,6 @@ export {
   type RefusalDetails,
   type Requirement,
   type SecurityErrorCode,
-} from './errors/exceptions.js';
-export type { SameUserSource, SecurityOptions, SecurityRule } from './authorization/access-rule.js';
-export type { CallRule, SecuredCall } from './secured-call.js';
-export { Authorize } from './decorators/authorize-decorator.js';
-export type { Condition, FieldOperators, FieldValue } from './policies/condition.js';
-export type { PolicyFilter } from './policies/filter.js';
-export {
-  definePolicy,
-  type Policy,
-  type PolicyInput,
-  type PolicyOptions,
-  type PolicyRule,
-} from './policies/policy.js';
+} from './shared/exceptions.js';
+export { parseBearer, toHttpResponse, type HttpRefusal } from './shared/http.js';
+export type { Principal, Role, RoleValue, SecurityTypes, UserIdValue } from './shared/ids.js';

@@ -4,20 +4,32 @@
  *
  * @module
  */
-import './single-copy.js';
+import './shared/single-copy.js';
 
-export * as names from './authentication/names.js';
-export { noteOnId, toUserId } from './authentication/user-id.js';
-export { describePredicate } from './authorization/predicates/predicate.js';
-export { ServedRequest } from './context/served-request.js';
-export { constructing } from './decorators/entry-method.js';
-export type { MethodRules } from './decorators/method-rules.js';
-export { Securer } from './decorators/securer.js';
-export { EnforcerConfig } from './enforcer/config.js';
-export { configOf } from './enforcer/security-enforcer.js';
-export { relayObservable } from './streams/observables.js';
-export { andThen, isThenable } from './util/awaitable.js';
-export { lineage, methodsOf } from './util/lineage.js';
-export { copyMethodMetadata } from './util/method-metadata.js';
-export * as checks from './util/option-checks.js';
-export { RowNotFoundException } from './policies/policy-check.js';
+export { Call } from './caller/call.js';
+export { EnforcerConfig } from './caller/config.js';
+export { failed, lookUp } from './caller/look-up.js';
+export * as names from './caller/names.js';
+export { relayObservable } from './caller/observables.js';
+export { DEFAULT_SCHEME } from './caller/security-context.js';
+export { configOf } from './enforcer.js';
+export { constructing } from './methods/call-method.js';
+export { useFramework, type Framework } from './methods/framework.js';
+export type { MethodRules } from './methods/method-rules.js';
+export { Securer } from './methods/securer.js';
+export { ServedRequest } from './methods/served-request.js';
+export { TokenRules } from './methods/token-rules.js';
+export type { IdSource, NamedSource } from './rules/access-rule.js';
+export { describePredicate } from './rules/predicate.js';
+export { andThen, isThenable } from './shared/awaitable.js';
+export {
+  copyMethodMetadata,
+  isPlainObject,
+  lineage,
+  methodsOf,
+  parentOf,
+  type Method,
+} from './shared/classes.js';
+export { RowNotFoundException } from './shared/exceptions.js';
+export { noteOnId, toUserId } from './shared/ids.js';
+export * as checks from './shared/option-checks.js';

@@ -1,5 +1,5 @@
-import type { Clause, FieldTest } from './policies/condition.js';
-import { assertWhere, queryOf, type PolicyFilter } from './policies/filter.js';
+import type { Clause, FieldTest } from './policy/condition.js';
+import { assertWhere, queryOf, type PolicyFilter } from './policy/filter.js';
 
 /** A query of MongoDB. The policy's part adds no type that could clash with the driver's or with Mongoose's. */
 export interface MongoWhere {

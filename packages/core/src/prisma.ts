@@ -1,6 +1,6 @@
-import type { FieldTest } from './policies/condition.js';
-import { assertWhere, queryOf, type PolicyFilter } from './policies/filter.js';
-import { matches } from './policies/match.js';
+import type { FieldTest } from './policy/condition.js';
+import { assertWhere, queryOf, type PolicyFilter } from './policy/filter.js';
+import { matches } from './policy/match.js';
 
 /** The type of the app's own `where`, as Prisma takes it. The policy's part adds no type that could clash with Prisma's. */
 export type PrismaWhere<Where> = Where extends Date | Uint8Array | ((...args: never) => unknown)

@@ -1,7 +1,7 @@
-import { hexOfObjectId } from './authentication/user-id.js';
-import type { FieldTest, FieldValue } from './policies/condition.js';
-import { queryOf, type PolicyFilter } from './policies/filter.js';
-import { assertKnownOptions, isRecord, ownValue } from './util/option-checks.js';
+import type { FieldTest, FieldValue } from './policy/condition.js';
+import { queryOf, type PolicyFilter } from './policy/filter.js';
+import { hexOfObjectId } from './shared/ids.js';
+import { assertKnownOptions, isRecord, ownValue } from './shared/option-checks.js';
 
 /** The second argument of `toSql`. */
 export interface SqlOptions<Row> {

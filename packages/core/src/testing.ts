@@ -1,10 +1,10 @@
-import './single-copy.js';
-import { SecurityContext } from './authentication/security-context.js';
-import { identityOf, type StatedUser } from './authentication/stated-user.js';
-import { setDefaultCall } from './context/call-context.js';
-import { DECISION_OPTIONS, EnforcerConfig, type EnforcerOptions } from './enforcer/config.js';
-import { SecuredCall } from './secured-call.js';
-import { assertKnownOptions, isRecord } from './util/option-checks.js';
+import './shared/single-copy.js';
+import { Call, NO_CALL } from './caller/call.js';
+import { DECISION_OPTIONS, EnforcerConfig, type EnforcerOptions } from './caller/config.js';
+import { CallContext, runAsCall } from './caller/context.js';
+import type { StatedUser } from './caller/stores.js';
+import { assertFunction, assertKnownOptions, isRecord } from './shared/option-checks.js';
+import { MOCK } from './testing/stand-in.js';
 
 /** What the rules under test need: the enforcer's options, and the client's address. */
 export interface MockOptions extends Omit<EnforcerOptions, 'timeoutMs'> {
@@ -21,7 +21,8 @@ export interface MockOptions extends Omit<EnforcerOptions, 'timeoutMs'> {
  * await withMockUser({ userId: 'alice', roles: ['EDITOR'] }, () => orders.cancel('o1'));
  */
 export function withMockUser<T>(user: Partial<StatedUser>, work: () => T, options: MockOptions = {}): T {
-  return mockCall(user, options, 'withMockUser').run(work);
+  assertFunction(work, 'the work to run', 'withMockUser');
+  return runAsCall(mockCall(user, options, 'withMockUser'), work);
 }
 
 /**
@@ -34,14 +35,13 @@ export function withMockUser<T>(user: Partial<StatedUser>, work: () => T, option
  * setDefaultCaller({ roles: ['ADMIN'] }); // in the test runner's set-up file
  */
 export function setDefaultCaller(user: Partial<StatedUser> | undefined, options: MockOptions = {}): void {
-  setDefaultCall(user === undefined ? undefined : mockCall(user, options, 'setDefaultCaller'));
+  CallContext.defaultCall = user === undefined ? NO_CALL : mockCall(user, options, 'setDefaultCaller');
 }
 
-function mockCall(user: Partial<StatedUser>, options: MockOptions, where: string): SecuredCall {
+function mockCall(user: Partial<StatedUser>, options: MockOptions, where: string): Call {
   if (!isRecord(user)) throw new TypeError(`${where}: name the caller as { userId, roles }.`);
   assertKnownOptions(options, [...DECISION_OPTIONS, 'ip'], where);
   const { ip, ...settings } = options;
   const config = Object.keys(settings).length > 0 ? new EnforcerConfig(settings, where) : undefined;
-  const identity = identityOf({ userId: 'user', roles: ['USER'], ...user }, config?.hierarchy, where);
-  return SecuredCall.ofCaller(SecurityContext.create(identity, { config, ip, isMock: true }));
+  return Call.as({ userId: 'user', roles: ['USER'], ...user }, { config, ip, scheme: MOCK }, where);
 }

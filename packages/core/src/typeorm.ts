@@ -10,11 +10,11 @@ import {
   Not,
   type FindOptionsWhere,
 } from 'typeorm';
-import type { Clause, FieldTest } from './policies/condition.js';
-import { assertWhere, MAX_SQL_VALUES, queryOf, type PolicyFilter } from './policies/filter.js';
-import { copyOf, isOperator, type Operator, type Where } from './typeorm/copies.js';
-import { refusingUseAsIds } from './typeorm/old-versions.js';
-import { checkedAlternatives } from './typeorm/usage-check.js';
+import type { Clause, FieldTest } from './policy/condition.js';
+import { assertWhere, MAX_SQL_VALUES, queryOf, type PolicyFilter } from './policy/filter.js';
+import { copyOf, isOperator, type Operator, type Where } from './policy/typeorm/copies.js';
+import { refusingUseAsIds } from './policy/typeorm/old-versions.js';
+import { checkedAlternatives } from './policy/typeorm/usage-check.js';
 
 const COMPARISONS = {
   eq: Equal,

@@ -1,14 +1,14 @@
-export { JwtConfig } from './config/jwt-config.js';
+export { JwtConfig } from './presets/jwt-config.js';
+export { IntrospectionSecurityController } from './introspection-controller.js';
+export { JwtSecurityController } from './jwt-controller.js';
+export type { PresetOptions } from './presets/settings.js';
 export type {
   ClaimSelector,
   Fetch,
   JwtClaims,
+  JwtHeader,
   JwtOptions,
   KeyTimings,
   PublicKeyInput,
-} from './config/options.js';
-export type { PresetOptions } from './config/presets/shared.js';
-export type { JwtHeader } from './keys/key-source.js';
-export { JwtSecurityController } from './jwt-security-controller.js';
-export { IntrospectionSecurityController } from './introspection/introspection-security-controller.js';
-export type { IntrospectionConfig } from './introspection/options.js';
+} from './shared/options.js';
+export type { IntrospectionConfig } from './verify/introspection-endpoint.js';

@@ -1,6 +1,7 @@
 import { createSecretKey, randomBytes } from 'node:crypto';
 import { SignJWT } from 'jose';
-import type { JwtClaims, JwtConfig, JwtOptions } from './config/options.js';
+import type { JwtConfig } from './presets/jwt-config.js';
+import type { JwtClaims, JwtOptions } from './shared/options.js';
 
 const LIFETIME_SECONDS = 3600;
 

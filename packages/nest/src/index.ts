@@ -1,3 +1,5 @@
+import './internals/conventions.js';
+
 export {
   AccessDeniedException,
   allOf,
@@ -37,24 +39,21 @@ export {
   type PredicateInput,
   type SecurityDecorator,
 } from '@rest-security/core';
-export { keepCaller } from './authentication/keep-caller.js';
+export { CallerLookup } from './module/caller-lookup.js';
+export { SecurityGuard, SecurityInterceptor } from './module/enhancers.js';
+export { SecurityModule } from './module/security.module.js';
+export type { SecurityEntry } from './report/entry.js';
+export { SecurityReport } from './report/security-report.js';
 export {
   fromBearer,
   fromCookie,
   fromHeader,
   fromQuery,
   type CredentialSource,
-} from './authentication/sources.js';
-export { CallerLookup } from './authentication/caller-lookup.js';
-export type { SchemeOptions } from './authentication/schemes.js';
-export { Authorized } from './decorators/authorized.decorator.js';
-export { Accepts } from './decorators/accepts.decorator.js';
-export { CurrentPrincipal, CurrentUser } from './decorators/current-user.decorator.js';
-export type { ResourceMetadataOptions } from './authorization/resource-metadata.js';
-export { SecurityGuard } from './authorization/security.guard.js';
-export type { SecurityModuleAsyncOptions, SecurityModuleOptions } from './module/options.js';
-export { SecurityModule } from './module/security.module.js';
-export { SecurityInterceptor } from './authorization/security.interceptor.js';
-export type { SecurityEntry } from './report/entry.js';
-export type { SecurityFinding } from './report/findings.js';
-export { SecurityReport } from './report/security-report.js';
+} from './request/credentials.js';
+export { keepCaller } from './request/interceptors.js';
+export { Authorized, CurrentPrincipal, CurrentUser } from './request/parameter-decorators.js';
+export type { ResourceMetadataOptions } from './request/resource-metadata.js';
+export { Accepts, type SchemeOptions } from './request/schemes.js';
+export type { SecurityModuleAsyncOptions, SecurityModuleOptions } from './start-up/options.js';
+export type { SecurityFinding } from './start-up/warnings.js';

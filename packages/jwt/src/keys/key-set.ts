@@ -1,9 +1,9 @@
 import { types } from 'node:util';
 import { checks } from '@rest-security/core/internal';
-import { mistake, WHERE } from '../config/check-config.js';
-import { PUBLIC_KEY_ALGORITHMS } from './algorithms.js';
+import { mistake, WHERE } from '../shared/messages.js';
+import type { JwtHeader } from '../shared/options.js';
 import { mentionsJwk, NOT_JSON, parseJsonFile, textOf } from './key-formats.js';
-import type { JwtHeader, KeySource, VerificationKey } from './key-source.js';
+import { PUBLIC_KEY_ALGORITHMS, type KeySource, type VerificationKey } from './key-source.js';
 import { readPublicKey, type PublicKey } from './public-key.js';
 
 interface Member extends PublicKey {

@@ -1,10 +1,9 @@
 import { createPublicKey, KeyObject, type JsonWebKey } from 'node:crypto';
 import { types } from 'node:util';
 import { checks } from '@rest-security/core/internal';
-import { mistake } from '../config/check-config.js';
-import { algorithmsOf, withoutPssRestriction } from './algorithms.js';
+import { mistake } from '../shared/messages.js';
 import { parseKey, PRIVATE_KEY, UnusableKey } from './key-formats.js';
-import type { KeySource } from './key-source.js';
+import { algorithmsOf, withoutPssRestriction, type KeySource } from './key-source.js';
 
 export interface PublicKey {
   readonly key: KeyObject;

@@ -1,11 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { createSecretKey, webcrypto, type KeyObject } from 'node:crypto';
 import { types } from 'node:util';
-import { mistake } from '../config/check-config.js';
-import { warn } from '../warn.js';
-import { HMAC_ALGORITHMS } from './algorithms.js';
+import { mistake, warn } from '../shared/messages.js';
 import { keyFileIn } from './key-formats.js';
-import type { KeySource, VerificationKey } from './key-source.js';
+import { HMAC_ALGORITHMS, type KeySource, type VerificationKey } from './key-source.js';
 
 const SHORTEST_SECRET_BYTES = 32;
 // Fewer than one in a hundred million random secrets has this share of printable bytes.

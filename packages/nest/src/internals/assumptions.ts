@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { Reflector } from '@nestjs/core';
+import { ModulesContainer, Reflector } from '@nestjs/core';
+import { ExternalContextCreator } from '@nestjs/core/helpers/external-context-creator.js';
+import { InstanceWrapper } from '@nestjs/core/injector/instance-wrapper.js';
+import { Module } from '@nestjs/core/injector/module.js';
 import { copyMethodMetadata } from '@rest-security/core/internal';
-
-export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Stops start-up if something that we rely on in Nest's private parts is false. `what` completes "it expects". */
 export function assume(isTrue: unknown, what: string): asserts isTrue {
@@ -45,4 +46,12 @@ function nestVersion(): string {
     }
   }
   return '(version unknown)';
+}
+
+/** Proves the members that we read before, or apart from, the proof in the app's own container. */
+export function proveClasses(): void {
+  assume('providers' in Module.prototype, 'a Module to have providers');
+  assume('instance' in InstanceWrapper.prototype, 'an InstanceWrapper to have instance');
+  assume('create' in ExternalContextCreator.prototype, 'the method ExternalContextCreator.create');
+  assume(new ModulesContainer().applicationId, 'a ModulesContainer to have applicationId');
 }

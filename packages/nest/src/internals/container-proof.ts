@@ -2,9 +2,9 @@
 import type { Provider as ProviderDefinition } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import type { Module } from '@nestjs/core/injector/module.js';
-import { classOf, type Provider } from '../discovery/providers.js';
-import { stopAtAlias, watchInstances } from '../patches/instances.js';
 import { assume } from './assumptions.js';
+import { stopAtAlias, watchInstances } from './instances.js';
+import { classOf, type Provider } from './providers.js';
 
 const ALIAS = Symbol('rest-security sample alias');
 const CONSUMER = Symbol('rest-security sample consumer');

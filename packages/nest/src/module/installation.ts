@@ -1,21 +1,25 @@
 import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleInit } from '@nestjs/common';
-import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
-import { ExternalContextCreator } from '@nestjs/core/helpers/external-context-creator.js';
+import { ApplicationConfig, ExternalContextCreator, HttpAdapterHost } from '@nestjs/core';
 import { EnforcerConfig } from '@rest-security/core/internal';
-import { SecurityGuard } from '../authorization/security.guard.js';
-import { proveGraphqlKeys } from '../internals/metadata-keys.js';
-import { optional } from '../internals/optional-packages.js';
-import { attachGuard } from '../patches/attach-guard.js';
-import { keepDefaultCallerOutOfRequests } from '../patches/default-caller.js';
-import { translateBeforeFilters } from '../patches/exception-handlers.js';
-import { linkResponses } from '../patches/graphql-context.js';
-import { keepRequestInInterceptors, proveInterceptors } from '../patches/interceptors.js';
-import { openRequestPerResolver } from '../patches/resolvers.js';
-import { openRequestPerRoute } from '../patches/routes.js';
-import { TRANSPORTS, type TransportName } from '../transports/transports.js';
-import { AppSecurity } from './app-security.js';
-import { WHERE } from './options.js';
-import { checkRules, checkSchemeStores } from './start-up-checks.js';
+import type { TransportName } from '../internals/endpoints.js';
+import { attachGuard } from '../internals/enhancers.js';
+import { linkResponses } from '../internals/graphql-context.js';
+import {
+  aroundResolvers,
+  aroundRoutes,
+  beforeFilters,
+  clearCallerAtServer,
+  proveInterceptors,
+} from '../internals/hooks.js';
+import { optional, proveGraphqlKeys } from '../internals/optional-packages.js';
+import { keepRequestInInterceptors } from '../request/interceptors.js';
+import { NestRequest } from '../request/nest-request.js';
+import { asOwnRequest } from '../request/resolvers.js';
+import { AppSecurity } from '../start-up/app-security.js';
+import { WHERE } from '../start-up/options.js';
+import { checkRules, checkSchemeStores } from '../start-up/rule-checks.js';
+import { TRANSPORTS } from '../transports/transports.js';
+import { SecurityGuard } from './enhancers.js';
 
 /** Puts security into an app. Its methods stand in the order in which Nest reaches them. */
 @Injectable()
@@ -30,14 +34,13 @@ export class Installation implements OnModuleInit, OnApplicationBootstrap {
     @Inject(ExternalContextCreator) private readonly resolvers: ExternalContextCreator,
     @Inject(HttpAdapterHost) private readonly http: HttpAdapterHost,
   ) {
-    const { guard, refusals, handlers, inventory, watcher } = app;
+    const { guard, settings, handlers, inventory, watcher } = app;
     keepRequestInInterceptors();
-    openRequestPerResolver(resolvers, guard, refusals);
-    translateBeforeFilters(app.config, refusals);
+    aroundResolvers(resolvers, (resolver) => asOwnRequest(resolver, guard));
+    beforeFilters(app.config, settings.translate);
     checkSchemeStores(app);
     watcher.objects.onClass((holder, module) => {
-      const owner = handlers.add(holder);
-      if (inventory.add(owner, module)) attachGuard(owner, module, securityGuard);
+      if (inventory.add(handlers.add(holder), module)) attachGuard(holder, module, securityGuard);
     });
   }
 
@@ -47,9 +50,10 @@ export class Installation implements OnModuleInit, OnApplicationBootstrap {
     if (this.adapters.has(adapter)) return;
     this.adapters.add(adapter);
     this.app.metadata?.serve(adapter);
-    keepDefaultCallerOutOfRequests(adapter);
-    openRequestPerRoute(adapter, this.app.guard);
-    translateBeforeFilters(adapter, this.app.refusals);
+    const { settings } = this.app;
+    clearCallerAtServer(adapter);
+    aroundRoutes(adapter, (route) => NestRequest.around(settings, route));
+    beforeFilters(adapter, settings.translate);
     if (this.transports().has('graphql')) linkResponses(adapter);
   }
 
@@ -64,7 +68,7 @@ export class Installation implements OnModuleInit, OnApplicationBootstrap {
         );
     }
     this.checkCollaborators();
-    this.app.securer.assertAllEntriesUsed();
+    this.app.securer.protection.assertAllUsed();
     checkRules(this.app, this.config);
     this.app.warnings.assertNone();
   }

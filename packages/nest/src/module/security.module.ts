@@ -1,16 +1,25 @@
-import { Inject, Module, Optional, type DynamicModule, type NestModule } from '@nestjs/common';
+import { Inject, Module, Optional, type DynamicModule, type NestModule, type Provider } from '@nestjs/common';
+import { APP_GUARD, ApplicationConfig, HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
+import { SecurityEnforcer } from '@rest-security/core';
 import { checks } from '@rest-security/core/internal';
+import { proveClasses } from '../internals/assumptions.js';
+import { SAMPLE_PROVIDERS } from '../internals/container-proof.js';
+import { watchApps } from '../internals/instances.js';
 import { learnKeys } from '../internals/metadata-keys.js';
-import { watchApps } from '../patches/instances.js';
-import { Installation } from './installation.js';
+import { SecurityReport } from '../report/security-report.js';
+import { AppSecurity, SETUP, type Setup } from '../start-up/app-security.js';
+import { Collaborators } from '../start-up/collaborators.js';
 import {
   checkOptions,
+  enforcerOptions,
   WHERE,
   type SecurityModuleAsyncOptions,
   type SecurityModuleOptions,
-} from './options.js';
-import { ProviderWatcher } from './provider-watcher.js';
-import { EXPORTS, providersFor } from './providers.js';
+} from '../start-up/options.js';
+import { EARLY_OPTIONS, ProviderWatcher } from '../start-up/provider-watcher.js';
+import { CallerLookup } from './caller-lookup.js';
+import { SecurityGuard, SecurityInterceptor } from './enhancers.js';
+import { Installation } from './installation.js';
 
 /**
  * Secures every handler of an app, and enforces the decorators on its providers. Import it once.
@@ -65,6 +74,7 @@ export class SecurityModule implements NestModule {
       `${WHERE}.forRootAsync`,
     );
     checks.assertFunction(options.useFactory, 'useFactory', `${WHERE}.forRootAsync`);
+    proveClasses();
     learnKeys();
     watchApps(ProviderWatcher.for);
     return {
@@ -80,4 +90,57 @@ export class SecurityModule implements NestModule {
   configure(): void {
     this.installation.secureHttp();
   }
+}
+
+/** The module's providers, in the order in which they need each other. */
+function providersFor({ inject = [], useFactory, protect }: SecurityModuleAsyncOptions): Provider[] {
+  return [
+    { provide: EARLY_OPTIONS, useValue: { protect } },
+    ...SAMPLE_PROVIDERS,
+    {
+      provide: SETUP,
+      inject: [ModuleRef, ModulesContainer, ...inject],
+      useFactory: async (
+        moduleRef: ModuleRef,
+        modules: ModulesContainer,
+        ...injected: never[]
+      ): Promise<Setup> => ({
+        options: checkOptions(await useFactory(...injected)),
+        collaborators: new Collaborators(moduleRef, modules),
+      }),
+    },
+    { provide: SecurityEnforcer, inject: [SETUP, ModuleRef], useFactory: createEnforcer },
+    {
+      provide: AppSecurity,
+      inject: [SETUP, SecurityEnforcer, ApplicationConfig, ModulesContainer, HttpAdapterHost],
+      useFactory: (...parts: ConstructorParameters<typeof AppSecurity>) => new AppSecurity(...parts),
+    },
+    {
+      provide: SecurityReport,
+      inject: [AppSecurity],
+      useFactory: (app: AppSecurity) => new SecurityReport(app),
+    },
+    { provide: CallerLookup, inject: [AppSecurity], useFactory: (app: AppSecurity) => new CallerLookup(app) },
+    SecurityGuard,
+    SecurityInterceptor,
+    { provide: APP_GUARD, useExisting: SecurityGuard },
+    Installation,
+    {
+      provide: Symbol('classes given as options'),
+      inject: [AppSecurity],
+      useFactory: ({ collaborators }: AppSecurity) => collaborators.createMissing(),
+    },
+  ];
+}
+
+/** The last two are what Nest needs to make the guard, the interceptor or the module in another module. */
+const EXPORTS = [SecurityEnforcer, SecurityReport, CallerLookup, AppSecurity, Installation];
+
+function createEnforcer({ options, collaborators }: Setup, moduleRef: ModuleRef): SecurityEnforcer {
+  return new SecurityEnforcer(collaborators.standIn(options.sessions), collaborators.standIn(options.users), {
+    ...enforcerOptions(options),
+    auditListener: collaborators.standIn(options.auditListener),
+    permissionEvaluator: collaborators.standIn(options.permissionEvaluator),
+    resolver: (token: string) => moduleRef.get<unknown>(token, { strict: false }),
+  });
 }

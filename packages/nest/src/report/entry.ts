@@ -1,4 +1,4 @@
-import { describePredicate, type MethodRules } from '@rest-security/core/internal';
+import { describePredicate, type IdSource, type MethodRules } from '@rest-security/core/internal';
 
 /** One handler, or one secured method, with the rules in force on it. */
 export interface SecurityEntry {
@@ -89,7 +89,7 @@ export function whoMayCall(entry: SecurityEntry, quote: (text: string) => string
   ].join(', ');
 }
 
-function textOf(source: MethodRules['sources'][number]['source']): string {
+function textOf(source: IdSource): string {
   return typeof source === 'function' ? 'function' : `${source.from} ${source.name}`;
 }
 

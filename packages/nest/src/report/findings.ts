@@ -1,20 +1,9 @@
 import { describePredicate } from '@rest-security/core/internal';
-import { parametersOf } from '../discovery/endpoints.js';
-import type { Handler } from '../discovery/handlers.js';
-import { parameterNames } from '../discovery/routes.js';
+import { parametersOf } from '../internals/parameters.js';
+import { parameterNames, writeRoute } from '../internals/route-parser.js';
+import type { Handler } from '../request/handlers.js';
+import type { SecurityFinding } from '../start-up/warnings.js';
 import type { SecurityEntry } from './entry.js';
-
-/** Something that is allowed, and worth a second look. */
-export interface SecurityFinding {
-  /** What was found. */
-  kind: 'no-rule' | 'no-owner-check' | 'rule-not-enforced' | 'rule-replaced' | 'shared-cache';
-  /** `Class.method`. */
-  method: string;
-  /** Such as `GET /users/:id`. */
-  endpoint: string;
-  /** The finding in words. */
-  message: string;
-}
 
 const USER_ID = /^(?:uid|username|(?:user|owner|account|customer|member)(?:[_-]?id)?)$/i;
 const UNDER_USERS = /\/(?:user|account|customer|member)s?\/:(\w+)/i;
@@ -48,11 +37,13 @@ export function findingsOf(
 
 function userIdName({ rules }: Handler, { transport, endpoint }: SecurityEntry): string | undefined {
   const path = transport === 'http' ? endpoint : '';
-  const decorated = Object.entries(parametersOf(rules.holder, rules.key))
-    .filter(([source]) => !source.includes('__customRouteArgs__'))
-    .map(([, { data }]) => data);
+  const decorated = Object.values(parametersOf(rules.holder, rules.key)).flatMap(({ data, factory }) =>
+    factory ? [] : [data],
+  );
   const names = [...parameterNames(path), ...decorated].filter((name) => typeof name === 'string');
-  return names.find((name) => USER_ID.test(name)) ?? UNDER_USERS.exec(path)?.[1];
+  return (
+    names.find((name) => USER_ID.test(name)) ?? UNDER_USERS.exec(writeRoute(path, (name) => `:${name}`))?.[1]
+  );
 }
 
 /** A predicate of the app's own is given the benefit of the doubt. */

@@ -1,8 +1,9 @@
-import type { Handler } from '../discovery/handlers.js';
-import type { Routes } from '../discovery/routes.js';
-import type { AppSecurity } from '../module/app-security.js';
+import type { Routes } from '../internals/routes.js';
+import type { Handler } from '../request/handlers.js';
+import type { AppSecurity } from '../start-up/app-security.js';
+import type { SecurityFinding } from '../start-up/warnings.js';
 import { entryOf, type SecurityEntry } from './entry.js';
-import { findingsOf, type SecurityFinding } from './findings.js';
+import { findingsOf } from './findings.js';
 import { toMarkdown } from './markdown.js';
 
 /**

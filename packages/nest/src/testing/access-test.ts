@@ -26,21 +26,21 @@ export interface AccessTest<Caller extends string = string> {
   reset?: () => unknown;
 }
 
-export const WHERE = 'verifyAccess';
+export const VERIFY = 'verifyAccess';
 
 /** A mistake here would make the test pass without proving anything. */
 export function checkAccessTest(test: AccessTest): void {
-  checks.assertKnownOptions(test, ['callers', 'routes', 'reset'], WHERE);
+  checks.assertKnownOptions(test, ['callers', 'routes', 'reset'], VERIFY);
   const { callers, routes, reset } = test;
   if (!checks.isRecord(callers) || Object.keys(callers).length === 0) {
-    throw new TypeError(`${WHERE}: callers must name at least one caller, with its headers.`);
+    throw new TypeError(`${VERIFY}: callers must name at least one caller, with its headers.`);
   }
-  for (const [name, headers] of Object.entries(callers)) assertHeaders(headers, `${WHERE}: callers.${name}`);
+  for (const [name, headers] of Object.entries(callers)) assertHeaders(headers, `${VERIFY}: callers.${name}`);
   if (!checks.isRecord(routes))
-    throw new TypeError(`${WHERE}: routes must be an object. With {}, the error lists the app's routes.`);
-  if (reset !== undefined) checks.assertFunction(reset, 'reset', WHERE);
+    throw new TypeError(`${VERIFY}: routes must be an object. With {}, the error lists the app's routes.`);
+  if (reset !== undefined) checks.assertFunction(reset, 'reset', VERIFY);
   for (const [name, route] of Object.entries(routes)) {
-    if (route !== 'skip') checkRoute(route, Object.keys(callers), `${WHERE}: ${JSON.stringify(name)}`);
+    if (route !== 'skip') checkRoute(route, Object.keys(callers), `${VERIFY}: ${JSON.stringify(name)}`);
   }
 }
 

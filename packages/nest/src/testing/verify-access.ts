@@ -1,8 +1,8 @@
 import type { Server } from 'node:http';
 import type { INestApplication } from '@nestjs/common';
-import { AppSecurity } from '../module/app-security.js';
 import { code, table } from '../report/markdown.js';
-import { checkAccessTest, WHERE, type AccessTest, type RouteTest } from './access-test.js';
+import { AppSecurity } from '../start-up/app-security.js';
+import { checkAccessTest, VERIFY, type AccessTest, type RouteTest } from './access-test.js';
 import { fillPath, routesOf, type AppRoute } from './app-routes.js';
 import { LoopbackClient, type Reply } from './loopback-client.js';
 
@@ -29,7 +29,7 @@ export async function verifyAccess<Caller extends string>(
 ): Promise<string> {
   if (typeof app?.getHttpServer !== 'function') {
     throw new TypeError(
-      `${WHERE}: the first argument is the app, from createNestApplication() or NestFactory.create().`,
+      `${VERIFY}: the first argument is the app, from createNestApplication() or NestFactory.create().`,
     );
   }
   checkAccessTest(test);
@@ -139,7 +139,7 @@ function describe(problems: readonly string[], unlisted: readonly [string, AppRo
   });
   const count = problems.length + unlisted.length;
   return [
-    `${WHERE} found ${count} ${count === 1 ? 'problem' : 'problems'}.`,
+    `${VERIFY} found ${count} ${count === 1 ? 'problem' : 'problems'}.`,
     ...problems.map((problem) => `- ${problem}`),
     ...(toPaste.length > 0
       ? [

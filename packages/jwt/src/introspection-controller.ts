@@ -1,0 +1,65 @@
+import type {
+  Awaitable,
+  Session,
+  SessionSecurityController,
+  User,
+  UserSecurityController,
+} from '@rest-security/core';
+import { checks } from '@rest-security/core/internal';
+import { checkTokenOptions, TOKEN_OPTIONS } from './shared/check-config.js';
+import { clockOf } from './shared/clocks.js';
+import {
+  INTROSPECTION,
+  IntrospectionEndpoint,
+  type IntrospectionConfig,
+} from './verify/introspection-endpoint.js';
+import { introspectionReader } from './verify/introspection-reader.js';
+import { Issuer } from './verify/issuer.js';
+
+const KNOWN = [...TOKEN_OPTIONS, 'endpoint', 'clientId', 'clientSecret', 'cacheMs', 'timeoutMs'];
+const ISSUER = Symbol('issuer');
+
+/**
+ * Both of the enforcer's controllers for opaque tokens, which the issuer is asked about on each call (RFC 7662).
+ *
+ * @example
+ * const tokens = new IntrospectionSecurityController({ issuer, clientId, clientSecret, audience: 'orders' });
+ * const enforcer = new SecurityEnforcer(tokens, tokens);
+ */
+export class IntrospectionSecurityController implements SessionSecurityController, UserSecurityController {
+  // Not `#private`, which a Proxy around a provider could not reach. All that the issuer holds is private.
+  private readonly [ISSUER]: Issuer;
+
+  /**
+   * Checks the configuration. Nothing is fetched until the first token.
+   *
+   * @throws {TypeError} For a missing or mistaken option.
+   */
+  constructor(config: IntrospectionConfig) {
+    checks.assertKnownOptions(config, KNOWN, INTROSPECTION);
+    checkTokenOptions(config, INTROSPECTION);
+    if (config.audience === undefined) {
+      throw new TypeError(
+        `${INTROSPECTION}: it needs audience. Pass audience: false to accept tokens for any service.`,
+      );
+    }
+    const read = introspectionReader(
+      new IntrospectionEndpoint(config, clockOf(config)),
+      config.allowBoundTokens === true,
+    );
+    this[ISSUER] = new Issuer(
+      { ...config, requireExpiry: config.requireExpiry ?? false, cache: false },
+      read,
+    );
+  }
+
+  /** Asks the issuer. It rejects with an exception that says why a token is refused, or that there was no answer. */
+  findSession(token: string): Awaitable<Session> {
+    return this[ISSUER].verify(token);
+  }
+
+  /** Reads roles and authorities from the session's claims. */
+  findUser(_userId: string, session: Session): User {
+    return this[ISSUER].userOf(session);
+  }
+}

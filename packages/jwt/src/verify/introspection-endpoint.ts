@@ -1,0 +1,147 @@
+import { createHash } from 'node:crypto';
+import { SecurityUnavailableException } from '@rest-security/core';
+import { checks } from '@rest-security/core/internal';
+import { stopwatch } from '../shared/clocks.js';
+import { discoveredEndpoint, knownEndpoint, type Locate } from '../shared/discovery.js';
+import { FetchError, fetchJson } from '../shared/fetch-json.js';
+import { invalid } from '../shared/messages.js';
+import type { Fetch, JwtClaims, JwtOptions } from '../shared/options.js';
+import { TokenCache } from './token-cache.js';
+
+/** How opaque tokens are checked, by RFC 7662. The reply's members are the claims. */
+export interface IntrospectionConfig extends Omit<
+  JwtOptions,
+  'algorithms' | 'cache' | 'tokenType' | 'audience' | 'issuer' | 'requireExpiry'
+> {
+  /** The endpoint is discovered from it, unless `endpoint` is given. A reply's `iss`, if it has one, must be this. */
+  issuer?: string | undefined;
+  /** The URL of the introspection endpoint. */
+  endpoint?: string | URL | undefined;
+  /** This API's own client, which the endpoint gets by HTTP Basic. `undefined` is an error, so that an environment variable fits. */
+  clientId: string | undefined;
+  /** The secret of that client. */
+  clientSecret: string | undefined;
+  /** The reply's `aud` must hold one of these. `false` says that it is not checked, on purpose. */
+  audience: string | readonly string[] | false | undefined;
+  /** Refuses a reply with no `exp`. Default `false`, as the issuer says whether the token is active. */
+  requireExpiry?: boolean;
+  /** How long an active token is remembered, and so how long it still works after it is revoked. Default 0. */
+  cacheMs?: number;
+  /** The time for one request, discovery included. Default 3 seconds. */
+  timeoutMs?: number;
+  /** Lets the endpoint be reached over plain HTTP on another machine. */
+  allowInsecureHttp?: boolean;
+  /** Used in place of the global `fetch`. */
+  fetch?: Fetch;
+}
+
+export const INTROSPECTION = 'IntrospectionSecurityController';
+
+const CACHED_REPLIES = 10_000;
+
+/** Asks an issuer about tokens. Calls that overlap share one request. */
+export class IntrospectionEndpoint {
+  readonly #config: IntrospectionConfig;
+  readonly #locate: Locate;
+  readonly #basic: string;
+  readonly #now: () => number;
+  readonly #underWay = new Map<string, Promise<JwtClaims>>();
+  readonly #replies = new TokenCache<{ readonly reply: JwtClaims; readonly age: () => number }>(
+    CACHED_REPLIES,
+  );
+  #url: Promise<URL> | undefined;
+
+  constructor(config: IntrospectionConfig, now: () => number) {
+    const { clientId, clientSecret, cacheMs = 0, timeoutMs = 3000 } = config;
+    for (const [option, value] of Object.entries({ clientId, clientSecret })) {
+      if (!checks.isName(value))
+        throw new TypeError(
+          `${INTROSPECTION}: ${option} is missing or not a string. Is its environment variable set?`,
+        );
+    }
+    checks.assertMilliseconds(cacheMs, 'cacheMs', INTROSPECTION, 0);
+    checks.assertMilliseconds(timeoutMs, 'timeoutMs', INTROSPECTION);
+    if (!('endpoint' in config || 'issuer' in config))
+      throw new TypeError(`${INTROSPECTION}: give issuer, or the endpoint's URL.`);
+    this.#locate =
+      'endpoint' in config
+        ? knownEndpoint(config.endpoint, `${INTROSPECTION}: endpoint`, config)
+        : discoveredEndpoint('introspection_endpoint', `${INTROSPECTION}: issuer`, config);
+    this.#config = { ...config, cacheMs, timeoutMs };
+    // RFC 6749, section 2.3.1: each part is form-encoded first.
+    this.#basic = Buffer.from(
+      [clientId, clientSecret].map((part) => formEncoded(part as string)).join(':'),
+    ).toString('base64');
+    this.#now = now;
+  }
+
+  /** Gives the issuer's reply, whatever it says. Rejects if there is none. */
+  async ask(token: string): Promise<JwtClaims> {
+    const { cacheMs = 0 } = this.#config;
+    // An opaque token need not end in anything random, as the cache expects.
+    const key = createHash('sha256').update(token).digest('base64');
+    const known = this.#replies.get(key);
+    if (known && known.age() < cacheMs) return known.reply;
+    this.#replies.delete(key);
+
+    let request = this.#underWay.get(key);
+    if (!request) {
+      const age = stopwatch(this.#now);
+      request = this.#request(token)
+        .then(
+          (reply) => (cacheMs > 0 && reply.active === true && this.#replies.set(key, { reply, age }), reply),
+        )
+        .finally(() => this.#underWay.delete(key));
+      this.#underWay.set(key, request);
+    }
+    return request;
+  }
+
+  async #request(token: string): Promise<JwtClaims> {
+    const { fetch, timeoutMs = 0, clientSecret = '' } = this.#config;
+    const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
+    try {
+      const reply = await fetchJson(await (this.#url ??= this.#locate(signal)), {
+        signal,
+        fetch,
+        headers: {
+          authorization: `Basic ${this.#basic}`,
+          'content-type': 'application/x-www-form-urlencoded',
+        },
+        body: new URLSearchParams({ token, token_type_hint: 'access_token' }).toString(),
+      });
+      if (checks.isRecord(reply) && 'active' in reply) return reply;
+      throw new Error('The reply has no "active" member.');
+    } catch (error) {
+      // Some issuers answer so for a JWT. Any caller can send one, so it must not pass for an outage.
+      if (error instanceof FetchError && error.oauthError === 'unsupported_token_type')
+        throw invalid('is of a type that its issuer does not introspect, such as a JWT');
+      // The endpoint may have moved.
+      this.#url = undefined;
+      // Only the text goes on, and without the secrets: an HTTP client's error may hold the whole request.
+      const secrets = [
+        this.#basic,
+        ...[clientSecret, token].flatMap((secret) => [secret, formEncoded(secret)]),
+      ];
+      const reason = secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), reasonOf(error));
+      const hint =
+        error instanceof FetchError && (error.status === 401 || error.oauthError === 'invalid_client')
+          ? '. Check clientId and clientSecret.'
+          : '';
+      throw new SecurityUnavailableException('The introspection endpoint gave no answer.', {
+        cause: new Error(reason + hint),
+      });
+    }
+  }
+}
+
+function formEncoded(text: string): string {
+  return new URLSearchParams({ _: text }).toString().slice(2);
+}
+
+/** Node's `fetch` tells why it failed only in the code of its cause. */
+function reasonOf(error: unknown): string {
+  const { message, cause } = error as Error & { cause?: { cause?: { code?: unknown } } };
+  const code = cause?.cause?.code;
+  return typeof code === 'string' ? `${message} (${code})` : message;
+}

@@ -1,0 +1,151 @@
+import type { Awaitable, Session, User } from '@rest-security/core';
+import { andThen } from '@rest-security/core/internal';
+import type { JWTClaimVerificationOptions } from 'jose';
+import { checkConfig } from '../shared/check-config.js';
+import { clockOf, discardIfPromise } from '../shared/clocks.js';
+import { extrasOf } from '../shared/extras.js';
+import { invalid, mistake } from '../shared/messages.js';
+import type { IssuerConfig, JwtClaims } from '../shared/options.js';
+import { claimsMapper, TokenSession, type ClaimsMapper } from './claims-mapper.js';
+import { readerFor } from './readers.js';
+import type { AcceptedToken, ReadToken } from './signed-token.js';
+import { TokenCache } from './token-cache.js';
+import { checkKind, suspicionWarner } from './token-kind.js';
+
+const CACHED_TOKENS = 10_000;
+const LAST_DATE_MS = 8.64e15;
+
+/** A token that jose has accepted. */
+interface Verified extends AcceptedToken {
+  readonly notBefore: number;
+  readonly expiry: number;
+  session: TokenSession | undefined;
+}
+
+/** One configuration at work: its keys, its checks and its way of reading claims. */
+export class Issuer {
+  readonly #config: IssuerConfig;
+  readonly #tolerance: number;
+  readonly #clock: () => number;
+  readonly #mapper: ClaimsMapper;
+  readonly #warnIfSuspicious: (claims: JwtClaims) => void;
+  readonly #isTenantAllowed: ((claims: JwtClaims) => unknown) | undefined;
+  readonly #read: ReadToken;
+  readonly #checks: () => JWTClaimVerificationOptions;
+  readonly #cache: TokenCache<Verified> | undefined;
+
+  /** With `read`, the configuration has been checked already, and has no keys. */
+  constructor(config: IssuerConfig, read?: ReadToken) {
+    const source = read ?? checkConfig(config);
+    const { issuer, requireExpiry = true, clockToleranceSeconds: clockTolerance = 0 } = config;
+    const audience = config.audience ? [config.audience].flat() : undefined;
+    const requiredClaims = requireExpiry || config.maxLifetimeSeconds ? ['exp'] : [];
+    // A gateway has checked the proof of a bound token, if there is one.
+    this.#config = {
+      ...config,
+      allowBoundTokens: config.allowBoundTokens ?? config.trustGateway === true,
+    };
+    this.#warnIfSuspicious = suspicionWarner(config);
+    this.#isTenantAllowed = extrasOf(config).isTenantAllowed;
+    this.#tolerance = clockTolerance;
+    this.#clock = clockOf(config);
+    this.#mapper = claimsMapper(config);
+    this.#cache =
+      config.cache === false ? undefined : new TokenCache(config.cache?.maxEntries ?? CACHED_TOKENS);
+    this.#checks = () => ({
+      issuer,
+      audience,
+      requiredClaims,
+      clockTolerance,
+      currentDate: new Date(this.#now()),
+    });
+    this.#read = typeof source === 'function' ? source : readerFor(source, this.#config, this.#clock);
+  }
+
+  /** The session of a cached token. One that might no longer pass is forgotten, for jose to judge again. */
+  recall(token: string): Awaitable<Session> | undefined {
+    const verified = this.#cache?.get(token);
+    if (!verified) return undefined;
+    const seconds = Math.floor(this.#now() / 1000);
+    const isInTime =
+      verified.notBefore <= seconds + this.#tolerance && verified.expiry > seconds - this.#tolerance;
+    if (isInTime && verified.isKeyTrusted?.()) return this.#admit(verified);
+    this.#cache?.delete(token);
+    return undefined;
+  }
+
+  verify(token: string): Awaitable<Session> {
+    return andThen(this.#read(token, this.#checks), ({ claims, type, isKeyTrusted }) => {
+      checkKind(type, claims, this.#config);
+      const { nbf = -Infinity, exp = Infinity } = deepFreeze(claims) as { nbf?: number; exp?: number };
+      const verified = { claims, isKeyTrusted, notBefore: nbf, expiry: exp, session: undefined };
+      if (isKeyTrusted) this.#cache?.set(token, verified);
+      const session = this.#admit(verified);
+      this.#warnIfSuspicious(claims);
+      return session;
+    });
+  }
+
+  userOf(session: Session): User {
+    return TokenSession.userOf(session, this.#mapper);
+  }
+
+  /** The app's own functions are asked on every call, so that the cache cannot outlast their answers. */
+  #admit(verified: Verified): Awaitable<Session> {
+    if (!this.#isTenantAllowed) return this.#sessionOf(verified);
+    return andThen(this.#isTenantAllowed(verified.claims), (isAllowed) => {
+      if (isAllowed === true) return this.#sessionOf(verified);
+      throw invalid('has a "tid" that is not among allowedTenants, or is not the tenant in its "iss"');
+    });
+  }
+
+  #sessionOf(verified: Verified): Awaitable<Session> {
+    const { claims } = verified;
+    const { checkClaims, isRevoked, maxLifetimeSeconds: lifetime } = this.#config;
+    if (
+      lifetime !== undefined &&
+      verified.expiry > Math.ceil(this.#now() / 1000) + lifetime + this.#tolerance
+    ) {
+      throw invalid('has an "exp" that is further ahead than maxLifetimeSeconds');
+    }
+    const answer: unknown = checkClaims ? checkClaims(claims) : true;
+    if (answer !== true) {
+      discardIfPromise(answer);
+      throw invalid("fails checkClaims, yours or the preset's: see what the preset accepts");
+    }
+    const session = verified.session ?? new TokenSession(this.#mapper, claims, this.#expiresAt(claims));
+    if (this.#mapper.isFixed) verified.session = session;
+    return isRevoked ? unlessRevoked(isRevoked(claims), session) : session;
+  }
+
+  /** The enforcer compares this with the real clock, which must not overrule another one or the tolerance. */
+  #expiresAt({ exp }: JwtClaims): Date | undefined {
+    if (this.#config.now !== undefined || typeof exp !== 'number') return undefined;
+    return new Date(Math.min((exp + this.#tolerance) * 1000, LAST_DATE_MS));
+  }
+
+  #now(): number {
+    const time = this.#clock();
+    if (!Number.isFinite(time)) throw mistake('now must return milliseconds, as Date.now does.');
+    return time;
+  }
+}
+
+function unlessRevoked(answer: Awaitable<boolean>, session: Session): Awaitable<Session> {
+  return andThen(answer, (revoked) => {
+    if (revoked === false) return session;
+    throw revoked ? invalid('is revoked') : mistake('isRevoked must return true or false.');
+  });
+}
+
+/** Freezes plain data in place. A loop, because a token may nest deeper than the stack. */
+function deepFreeze<Data extends object>(data: Data): Data {
+  const pending: object[] = [data];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    for (const value of (Array.isArray(next) ? next : Object.values(next)) as unknown[]) {
+      if (typeof value === 'object' && value !== null) pending.push(value);
+    }
+    Object.freeze(next);
+  }
+  return data;
+}

@@ -1,0 +1,74 @@
+import { Logger } from '@nestjs/common';
+import { WHERE, type SecurityModuleOptions } from './options.js';
+
+/** Something that is allowed, and worth a second look. */
+export interface SecurityFinding {
+  /** What was found. */
+  kind: 'no-rule' | 'no-owner-check' | 'rule-not-enforced' | 'rule-replaced' | 'shared-cache';
+  /** `Class.method`. */
+  method: string;
+  /** Such as `GET /users/:id`. */
+  endpoint: string;
+  /** The finding in words. */
+  message: string;
+}
+
+interface Warning {
+  /** A warning about an option is no finding. */
+  readonly kind: SecurityFinding['kind'] | undefined;
+  readonly method: string;
+  /** The app means it, as a test means its mock, so it never stops the app. */
+  readonly isMeant: boolean;
+  state: 'new' | 'logged' | 'thrown';
+}
+
+/** What may let a caller through, where failing would break an app that works. Each is logged once, and is a finding. */
+export class Warnings {
+  readonly #logger = new Logger(WHERE);
+  readonly #byMessage = new Map<string, Warning>();
+  /** Nothing is logged until the options say which warnings are accepted. */
+  #options: Pick<SecurityModuleOptions, 'strict'> | undefined;
+
+  configure(options: Pick<SecurityModuleOptions, 'strict'>): void {
+    this.#options = options;
+    this.#logNew();
+  }
+
+  add(kind: Warning['kind'], method: string, message: string, isMeant = false): void {
+    if (this.#byMessage.has(message)) return;
+    this.#byMessage.set(message, { kind, method, isMeant, state: 'new' });
+    this.#logNew();
+  }
+
+  /** With `strict`, throws for the warnings so far. */
+  assertNone(): void {
+    if (!this.#options?.strict) return;
+    const due = [...this.#byMessage].filter(([, next]) => next.state === 'logged' && !next.isMeant);
+    if (due.length === 0) return;
+    for (const [, warning] of due) warning.state = 'thrown';
+    const methods = [...new Set(due.map(([, { method }]) => method))];
+    throw new TypeError(
+      [
+        `${WHERE}: strict is on, and there are warnings.`,
+        ...due.map(([message]) => `- ${message}`),
+        `Fix each, or accept it with strict: { except: ${JSON.stringify(methods)} }.`,
+      ].join('\n'),
+    );
+  }
+
+  findings(): SecurityFinding[] {
+    return [...this.#byMessage].flatMap(([message, { kind, method }]) =>
+      kind ? { kind, method, endpoint: '', message } : [],
+    );
+  }
+
+  #logNew(): void {
+    const strict = this.#options?.strict;
+    for (const [message, warning] of this.#options ? this.#byMessage : []) {
+      if (warning.state !== 'new' || (typeof strict === 'object' && strict.except.includes(warning.method)))
+        continue;
+      warning.state = 'logged';
+      this.#logger.warn(message);
+    }
+  }
+}
