@@ -3,12 +3,13 @@
 //   VARIANTS   names from variants.ts, with commas between; or `headline`
 //   PROCESSES  processes for each variant (5)
 //   ROUNDS     measured rounds for each process (11)
+//   BASELINE   the folder of another built checkout, such as the last release, to measure in the same run
 //   PROFILE    a variant: runs one server of it under --cpu-prof, and writes the profile to reports/
 import assert from 'node:assert/strict';
 import { createIssuer } from '../tokens.js';
 import { median, printRow, takeTurns, type Costs } from '../turns.js';
 import { HEADLINE, SCENARIOS, UNCACHED, type Scenario } from './scenarios.js';
-import { startServer, type Server } from './server-process.js';
+import { BASELINE, startServer, type Server } from './server-process.js';
 import { VARIANTS } from './variants.js';
 
 const { PROFILE } = process.env;
@@ -135,5 +136,6 @@ const variants = asked === 'headline' ? HEADLINE : choose(asked, VARIANTS);
 console.log(`Medians over ${PROCESSES} processes a variant, with the lowest and highest in brackets.`);
 printRow('Scenario', 'Route', 'Server CPU a request', 'Against open', 'Ours against it', 'Server heap');
 for (const [title, scenario] of Object.entries(SCENARIOS)) {
-  if (titles.includes(title)) await measure(title, scenario, variants ?? scenario.variants);
+  const names = [...(variants ?? scenario.variants), ...(process.env.BASELINE ? [BASELINE] : [])];
+  if (titles.includes(title)) await measure(title, scenario, names);
 }

@@ -11,7 +11,7 @@ export interface Scenario {
   readonly variants: readonly string[];
 }
 
-export const HEADLINE = ['open', 'control', 'rest-security', 'fast-jwt'];
+export const HEADLINE = ['open', 'control', 'rest-security', 'fast-jwt', 'Map'];
 /** They verify every token, so their requests are slow, and they get fewer. */
 export const UNCACHED = ['@nestjs/jwt', 'Passport'];
 

@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
 import { fork, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { resolve } from 'node:path';
 import autocannon from 'autocannon';
 import type { Settings } from './variants.js';
+
+/** Our own variant, from the checkout that the environment variable of this name gives. */
+export const BASELINE = 'BASELINE';
 
 const CONNECTIONS = 10;
 
@@ -23,7 +27,11 @@ export async function startServer(
   tokens: readonly string[],
   nodeOptions: readonly string[],
 ): Promise<Server> {
-  const child = fork(new URL('server.js', import.meta.url), [JSON.stringify({ name, settings })], {
+  const [file, variant] =
+    name === BASELINE
+      ? [resolve(process.env.BASELINE ?? '', 'bench/dist/route/server.js'), 'rest-security']
+      : [new URL('server.js', import.meta.url), name];
+  const child = fork(file, [JSON.stringify({ name: variant, settings })], {
     execArgv: ['--expose-gc', ...nodeOptions],
   });
   child.on('exit', (code, signal) => assert.equal(code ?? signal, 0, `The server for ${name} failed.`));

@@ -76,6 +76,14 @@ export const VARIANTS: Record<string, (settings: Settings) => Promise<Setup>> = 
     return guardOn(createVerifier({ key: text, algorithms: [alg], cache: cacheSize }));
   },
 
+  // The limit for any guard. It verifies a token once, and never looks at its expiry again.
+  async Map({ key: { alg, text } }) {
+    const { createVerifier } = await import('fast-jwt');
+    const verify: (token: string) => Claims = createVerifier({ key: text, algorithms: [alg] });
+    const known = new Map<string, Claims>();
+    return guardOn((token) => known.get(token) ?? (known.set(token, verify(token)).get(token) as Claims));
+  },
+
   async '@nestjs/jwt'({ key: { alg, text } }) {
     const { JwtService } = await import('@nestjs/jwt');
     const service = new JwtService({

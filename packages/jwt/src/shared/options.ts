@@ -83,7 +83,7 @@ export interface JwtHeader {
   readonly kid?: string;
 }
 
-/** The members of `JwtConfig`, for the layers below the presets. */
+/** The members of the type `JwtConfig`. */
 export interface IssuerConfig extends JwtOptions {
   /** A shared HMAC secret of at least 32 bytes. Of a list, such as `[next, old]`, any one verifies. */
   secret?: string | Uint8Array | KeyObject | readonly (string | Uint8Array | KeyObject | undefined)[];
