@@ -42,9 +42,7 @@ export class TokenCache<Value> {
     while (this.#entries.size >= this.#maxEntries || this.#bytes + token.length > this.#maxBytes) {
       this.#remove((this.#oldest ??= this.#entries.values()).next().value as Entry<Value>);
     }
-    // A copy, because a token cut from a header would keep the whole header in memory.
-    const copy = ` ${token}`.slice(1);
-    this.#entries.set(keyOf(copy), { token: copy, value });
+    this.#entries.set(copyOf(keyOf(token)), { token: copyOf(token), value });
     this.#bytes += token.length;
   }
 
@@ -69,4 +67,9 @@ export class TokenCache<Value> {
 
 function keyOf(token: string): string {
   return token.slice(-KEY_LENGTH);
+}
+
+/** A string that was cut from a header keeps the whole header in memory, and is slower to compare. */
+function copyOf(text: string): string {
+  return structuredClone(text);
 }
