@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
@@ -61,6 +62,8 @@ const project = (name, include, plugins, env = {}) => ({
 
 export default defineConfig({
   test: {
+    // Vitest would leave one of two cores idle.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('core', 'packages/core/test/**/*.test.ts', [typescript(true)], { DECORATORS: 'legacy' }),
       project('core-standard', 'packages/core/test/methods/*.test.ts', [typescript(false)], {

@@ -2,7 +2,7 @@
 //   SCENARIOS  names from scenarios.ts, with commas between
 //   VARIANTS   names from variants.ts, with commas between; or `headline`
 //   PROCESSES  processes for each variant (5)
-//   ROUNDS     measured rounds for each process (11)
+//   ROUNDS     measured rounds for each process (66)
 //   BASELINE   the folder of another built checkout, such as the last release, to measure in the same run
 //   PROFILE    a variant: runs one server of it under --cpu-prof, and writes the profile to reports/
 import assert from 'node:assert/strict';
@@ -15,10 +15,11 @@ import { VARIANTS } from './variants.js';
 const { PROFILE } = process.env;
 const PROCESSES = count('PROCESSES', PROFILE ? 1 : 5);
 // A profile includes start-up, which many rounds make small.
-const ROUNDS = count('ROUNDS', PROFILE ? 100 : 11);
-const WARM_UP_ROUNDS = 6;
-const REQUESTS_A_ROUND = 3000;
-const UNCACHED_REQUESTS_A_ROUND = 1000;
+const ROUNDS = count('ROUNDS', PROFILE ? 600 : 66);
+const WARM_UP_ROUNDS = 36;
+// Short rounds, so that the variants of one round meet the same load on the machine.
+const REQUESTS_A_ROUND = 500;
+const UNCACHED_REQUESTS_A_ROUND = 170;
 
 type TokenOf = (user: number, claims?: object) => string;
 
