@@ -8,14 +8,14 @@ import type { IssuerConfig, JwtOptions } from '../shared/options.js';
 export type PresetOptions<Own> = Own & Omit<IssuerConfig, keyof Own>;
 
 /** The members of the constant `JwtConfig`. */
-export type Presets<Config = IssuerConfig> = Readonly<{
+export type Presets<Config extends IssuerConfig = IssuerConfig> = Readonly<{
   /** Tokens signed with a shared secret, or with any of a list. Throws if the secret is missing or weak. */
   withSecret(
     secret: string | Uint8Array | undefined | readonly (string | Uint8Array | undefined)[],
     options?: JwtOptions,
   ): Config;
   /** Tokens that a gateway has verified already. Their signatures are not checked. */
-  trustGateway(options?: Omit<JwtOptions, 'algorithms'> & Pick<IssuerConfig, 'format'>): Config;
+  trustGateway(options?: Omit<JwtOptions, 'algorithms'> & Pick<Config, 'format'>): Config;
   /** Realm roles, and this client's roles. The token must be for this client (`aud`) or from it (`azp`). Tenants are organizations' aliases. */
   keycloak(
     settings: PresetOptions<{
@@ -29,7 +29,7 @@ export type Presets<Config = IssuerConfig> = Readonly<{
   auth0(
     settings: PresetOptions<{
       domain?: string | undefined;
-      audience: IssuerConfig['audience'];
+      audience: Config['audience'];
       /** A token for an organization gives no global roles and no authorities, only its membership. Default `false`. */
       isolateOrganizations?: boolean;
     }>,
@@ -59,7 +59,7 @@ export type Presets<Config = IssuerConfig> = Readonly<{
   okta(
     settings: PresetOptions<{
       issuer: string | undefined;
-      audience: IssuerConfig['audience'];
+      audience: Config['audience'];
       clientId?: string | readonly string[];
     }>,
   ): Config;
@@ -72,7 +72,7 @@ export type Presets<Config = IssuerConfig> = Readonly<{
       allowAnonymous?: boolean;
       clientId?: string | readonly string[];
       /** The old JWT secret, for HMAC tokens, while the project's signing keys verify all others. */
-      legacySecret?: IssuerConfig['secret'];
+      legacySecret?: Config['secret'];
       /** `false` says that `iss` is not checked, for a self-hosted server that writes none. It needs a key of your own, such as `secret`. */
       issuer?: string | undefined | false;
     }>,
