@@ -86,7 +86,7 @@ export class SecurityEnforcer {
       ip: ip ?? undefined,
       headers: header && { header: (name: string) => textOf(header(name)) },
     };
-    // The stores must not run as whoever the code before happened to run as.
+    // The stores must not run with the caller of the surrounding code.
     return SecuredCall.of(await runAsCall(new Call({ config }), () => lookUp(input)));
   }
 

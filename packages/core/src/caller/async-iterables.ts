@@ -1,7 +1,7 @@
 import { ignoreRejection, type Awaitable } from '../shared/awaitable.js';
 import type { CallContext } from './context.js';
 
-/** Gives what goes on in place of a stream's value, gives nothing to drop it, or throws to end the stream. */
+/** Returns the value to emit, returns nothing to drop it, or throws to end the stream. */
 export type ItemFilter = (value: unknown) => Awaitable<{ value: unknown } | undefined>;
 
 type Step = IteratorResult<unknown>;

@@ -28,7 +28,7 @@ export function isObservable(value: unknown): value is Observable {
   );
 }
 
-/** Not a Subject itself, nor a connectable: whoever gets one of those may want to call its `next` or `connect`. */
+/** False for a Subject and for a connectable, because the app may want to call its `next` or `connect`. */
 export function isPlainObservable(value: Observable): boolean {
   const isSubject = 'next' in value && (value as { source?: unknown }).source === undefined;
   return !isSubject && !('connect' in value);
@@ -44,7 +44,7 @@ export function relayObservable(source: Observable, owner?: CallContext, filter?
   return new Base((subscriber) => {
     const current = currentContext();
     const producer = owner ?? current;
-    // Code outside any request was handed the stream by its owner, and goes on as the owner.
+    // A subscriber outside any request has no caller, so it runs with the owner's.
     const consumer = current === NO_CONTEXT ? producer : current;
     const inTurn = sequencer(subscriber, consumer);
     const emit = (value: unknown): Awaitable<void> =>

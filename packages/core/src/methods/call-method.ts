@@ -108,7 +108,7 @@ function lookUpFor(
   return lookUp({ config, credential: sessionId, ip: call.ip, headers: call.headers }, true);
 }
 
-/** A call that has no settings gets those of the enforcer that secured the instance. */
+/** A call that has no settings gets the settings of the enforcer that secured the instance. */
 function withSettings(call: Call, self: unknown): Call | undefined {
   const config = call.config ? undefined : configOfInstance(self);
   return config && call.with({ config });

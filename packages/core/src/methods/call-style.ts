@@ -24,7 +24,7 @@ export function styleOf(
 export function bindStreamToCaller(result: unknown, style: CallStyle, context: CallContext): unknown {
   if (typeof result !== 'object' || result === null) return result;
   if (style === 'stream') return relayIterable(result as AsyncIterable<unknown>, context);
-  // A query builder may pass for a promise, and would run if it were awaited here.
+  // A query builder may have a `then` method, and would run if it were awaited here.
   if (style === 'async' && result.constructor === Promise && Object.keys(result).length === 0) {
     return (result as Promise<unknown>).then((value) => bindStreamToCaller(value, 'sync', context));
   }

@@ -90,7 +90,7 @@ export abstract class ServedRequest implements Sources {
     const { call } = this;
     const check = new Check(call, rules.label, undefined, []);
     check.sources = this;
-    // A public handler runs without a caller when the credential is bad, but the listener hears of it.
+    // A public handler runs without a caller when the credential is bad, but the failure is audited.
     if (call.failure && rules.access.kind === 'public') call.auditFailure(rules.label, call.failure);
     const loading = check.run(rules.steps, 'request');
     return loading ? loading.then(() => this.#grant(rules, check)) : void this.#grant(rules, check);

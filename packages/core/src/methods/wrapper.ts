@@ -15,7 +15,7 @@ interface Inner {
 /** Gives a method's rules as they are now. An app may add `protect` entries after the wrapper was made. */
 export type CurrentRules = () => MethodRules;
 
-/** Only those of decorators, because an instance's wrapper can take their place. */
+/** Only for a decorator's wrapper, which an instance's wrapper may replace. */
 const innerOf = new WeakMap<object, Inner>();
 const instanceWrappers = new WeakSet<Method>();
 const forwarders = new WeakSet<Method>();
@@ -112,7 +112,7 @@ function viewFrom(start: object, owner: Declarations, key: PropertyKey): object 
   throw new TypeError(`${String(key)} is secured, and must be called on an instance of its class.`);
 }
 
-/** A wrapper for one instance. With `isWhole`, `rules` has those of the method's decorators too, so it takes their wrapper's place. */
+/** A wrapper for one instance. With `isWhole`, `rules` includes the decorators' rules, so it replaces their wrapper. */
 export function wrapForInstance(
   instance: object,
   key: PropertyKey,
@@ -140,7 +140,7 @@ export function wrapForInstance(
  */
 export function forwardToInstances(holder: object, key: PropertyKey): void {
   const method = methodsOf(holder).get(key)?.method;
-  // A decorator's wrapper stays in place, so that an instance's wrapper can stand in for it.
+  // A decorator's wrapper stays in place, so that an instance's wrapper can replace it.
   if (!method || innerOf.has(method) || (forwarders.has(method) && Object.hasOwn(holder, key))) return;
   function forwarder(this: unknown, ...args: unknown[]): unknown {
     const { checked } = currentContext();

@@ -90,7 +90,7 @@ export class Check {
     this.adminBypass = adminBypass;
   }
 
-  /** The ids of a source: those of a named one are `known`, and a function finds one in the arguments. */
+  /** A named source's ids are `known` already. A function reads its id from the arguments. */
   idsOf(source: IdSource, known: readonly unknown[]): Awaitable<readonly unknown[]> {
     return typeof source === 'function' ? andThen(source(...this.args), (id) => [id]) : known;
   }

@@ -138,7 +138,7 @@ export class SecurityUnavailableException extends RestSecurityException {
   }
 }
 
-// The code goes into responses, so free text must not pass for one.
+// The code goes into responses, so any other text is refused.
 function codeOf<Code extends string>(codes: Record<Code, string>, code: Code): Code {
   if (Object.hasOwn(codes, code)) return code;
   throw new TypeError(`The exception's first argument is its code: one of ${Object.keys(codes).join(', ')}.`);

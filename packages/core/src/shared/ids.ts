@@ -24,7 +24,7 @@ export type Principal = SecurityTypes extends { principal: infer Declared } ? De
 /** A user id. A safe integer or a bigint counts as its decimal text, and MongoDB's ObjectId as its hex text. */
 export type UserIdValue = string | number | bigint | { toHexString(): string };
 
-/** The text by which user ids are compared, or `undefined` for a value that is no one's id. */
+/** The text by which user ids are compared, or `undefined` for a value that is not a valid id. */
 export function toUserId(value: unknown): string | undefined {
   return toName(value) ?? hexOfObjectId(value);
 }

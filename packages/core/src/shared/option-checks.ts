@@ -19,7 +19,7 @@ export function ownValue(holder: unknown, key: PropertyKey): unknown {
 
 /** A misspelt option would leave a check switched off, so it is an error. */
 export function assertKnownOptions(options: unknown, known: readonly string[], where: string): void {
-  // A promise or a set has no keys, and would pass for empty options.
+  // A promise or a set has no keys, and would be taken for empty options.
   if (!isRecord(options) || Symbol.toStringTag in options) {
     throw new TypeError(`${where}: expected an object with any of ${known.join(', ')}.`);
   }

@@ -49,7 +49,7 @@ export function discoveredEndpoint(
         `The discovery document's issuer is ${JSON.stringify(stated)?.slice(0, 200)}, not "${issuer}".`,
       );
     }
-    // A provider elsewhere has no business sending us to this machine over plain HTTP.
+    // A remote provider must not be able to point us to a plain HTTP URL on this machine.
     return trustedUrl(
       checks.ownValue(document, member),
       `The discovery document's ${member}`,
@@ -64,7 +64,7 @@ function isLoopback(url: URL): boolean {
   return LOOPBACK.test(url.hostname);
 }
 
-/** Whoever can change what this URL returns can be any user, so plain HTTP needs a reason. */
+/** An attacker who can change this URL's response can be any user, so plain HTTP must be allowed explicitly. */
 function trustedUrl(value: unknown, subject: string, mayBePlain: (url: URL) => boolean): URL {
   const text = value instanceof URL ? value.href : value;
   const url = typeof text === 'string' && URL.canParse(text) ? new URL(text) : undefined;

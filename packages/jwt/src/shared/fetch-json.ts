@@ -60,7 +60,7 @@ async function send(
   return { status, oauthError: checks.ownValue(reply, 'error') };
 }
 
-/** Frees the connection. The body of `node-fetch` is a Node stream, and that of a clone ends only with its twin. */
+/** Frees the connection. The body of `node-fetch` is a Node stream, and a cloned body ends only when the original does. */
 function discard({ body }: Reply): undefined {
   if (body instanceof Readable) body.destroy();
   else (body as ReadableStream | null)?.cancel().catch(() => undefined);

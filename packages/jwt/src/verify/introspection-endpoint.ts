@@ -113,12 +113,12 @@ export class IntrospectionEndpoint {
       if (checks.isRecord(reply) && 'active' in reply) return reply;
       throw new Error('The reply has no "active" member.');
     } catch (error) {
-      // Some issuers answer so for a JWT. Any caller can send one, so it must not pass for an outage.
+      // Some issuers answer so for a JWT. Any caller can send one, so it must not count as an outage.
       if (error instanceof FetchError && error.oauthError === 'unsupported_token_type')
         throw invalid('is of a type that its issuer does not introspect, such as a JWT');
       // The endpoint may have moved.
       this.#url = undefined;
-      // Only the text goes on, and without the secrets: an HTTP client's error may hold the whole request.
+      // Only the message is kept, without the secrets: an HTTP client's error may hold the whole request.
       const secrets = [
         this.#basic,
         ...[clientSecret, token].flatMap((secret) => [secret, formEncoded(secret)]),

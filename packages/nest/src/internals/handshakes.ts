@@ -28,7 +28,7 @@ export function recordHandshakes(gateway: { handleConnection?: Method }): void {
 function record(client: Client, upgrade: IncomingMessage | undefined): void {
   if (!upgrade?.headers || upgrades.has(client)) return;
   upgrades.set(client, upgrade);
-  // Nest 11 emits an error on the server's end of the socket, where the client never hears of it.
+  // Nest 11 emits an error on the server's end of the socket, and never sends it to the client.
   client.on?.('exception', (data) => {
     if (socketRefusals.has(data)) client.send?.(JSON.stringify({ event: 'exception', data }));
   });

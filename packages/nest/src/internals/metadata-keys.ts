@@ -1,4 +1,4 @@
-// Where Nest's decorators leave what they know. Each key is learned by applying the decorator to a class of ours.
+// Nest's metadata keys. Each key is learned by applying the decorator to a class of ours.
 import * as common from '@nestjs/common';
 import { RouterModule } from '@nestjs/core';
 import { assume } from './assumptions.js';
@@ -31,7 +31,7 @@ export const KEYS = {
   graphqlOptions: 'GqlModuleOptions',
 };
 
-/** Nest's numbers for parameter decorators, and for `@EventPattern`. GraphQL's `@Args()` shares that of `@Body()`. */
+/** Nest's numbers for parameter decorators, and for `@EventPattern`. GraphQL's `@Args()` has the same number as `@Body()`. */
 export const NUMBERS = {
   request: 0,
   response: 1,

@@ -5,7 +5,7 @@ interface Parameter {
   readonly index: number;
   /** The decorator's argument. */
   readonly data?: unknown;
-  /** That of `createParamDecorator`. */
+  /** The function that was given to `createParamDecorator`. */
   readonly factory?: unknown;
 }
 

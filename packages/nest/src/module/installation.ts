@@ -21,7 +21,7 @@ import { checkRules, checkSchemeStores } from '../start-up/rule-checks.js';
 import { TRANSPORTS } from '../transports/transports.js';
 import { SecurityGuard } from './enhancers.js';
 
-/** Puts security into an app. Its methods stand in the order in which Nest reaches them. */
+/** Puts security into an app. Nest calls its methods in the order in which they are written. */
 @Injectable()
 export class Installation implements OnModuleInit, OnApplicationBootstrap {
   private readonly adapters = new WeakSet<object>();

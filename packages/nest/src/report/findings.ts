@@ -46,7 +46,7 @@ function userIdName({ rules }: Handler, { transport, endpoint }: SecurityEntry):
   );
 }
 
-/** A predicate of the app's own is given the benefit of the doubt. */
+/** A custom predicate may check the owner, so it counts as a check. */
 function checksOwner(
   { rules: { further } }: Handler,
   entry: SecurityEntry,

@@ -36,7 +36,7 @@ export function keepRequestInInterceptors(): void {
 }
 
 function intercept(request: NestRequest, given: Interception): Promise<unknown> {
-  // Nest chooses no filter that we can precede for a message, or for an error in an event stream.
+  // `beforeFilters` does not see the errors of a message or of an event stream, so they are translated here.
   const isTranslated = request.transport.hasMessages === true || request.isEventStream;
   const rethrow: Rethrow = (error) => {
     throw request.translate(error, given.context());

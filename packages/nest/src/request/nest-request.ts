@@ -46,7 +46,7 @@ export class NestRequest extends ServedRequest {
   #unfinished = 1;
   #skipsWrapper = false;
   isEventStream = false;
-  /** Those of the handler, once the guard has found it. */
+  /** The handler's rules, once the guard has found the handler. */
   rules: MethodRules | undefined;
   /** What has been looked up for this request, also before it was opened. */
   lookUps: LookUp[] | undefined;

@@ -16,7 +16,7 @@ const readCaller = (isPrincipal: unknown, context: ExecutionContext): unknown =>
   isPrincipal ? callerOf(context)?.principal : callerOf(context);
 const callerParameter = createParamDecorator(readCaller);
 
-/** Whether Nest's record of a parameter is that of one of these decorators. */
+/** Whether a parameter has `@CurrentUser()` or `@CurrentPrincipal()`. */
 export function takesCaller({ factory }: { factory?: unknown }): boolean {
   return factory === readCaller;
 }

@@ -62,7 +62,7 @@ export class RequestGuard {
     return request.checkRequest(handler.rules);
   }
 
-  /** Nothing of ours comes before the guards of a message, so its request is opened here. */
+  /** We have no hook before the guards of a message, so its request is opened here. */
   #openMessage(context: ExecutionContext, { endpoints }: Handler): NestRequest | undefined {
     const transport = transportOf(context.getType());
     const endpoint = endpoints.find((next) => next.transport === context.getType());

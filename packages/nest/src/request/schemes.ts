@@ -65,7 +65,7 @@ export function Accepts(...schemes: string[]): ClassDecorator & MethodDecorator 
   };
 }
 
-/** Those of a method, its own or inherited by name. With no key, those of its class. */
+/** The schemes of a method, which an override inherits. With no key, the schemes of its class. */
 export function acceptedBy(holder: object, key?: PropertyKey): readonly string[] | undefined {
   const target: unknown = key === undefined ? holder.constructor : holder;
   return target ? (Reflect.getMetadata(ACCEPTS, target, key as string) as string[] | undefined) : undefined;

@@ -37,7 +37,7 @@ class GraphqlRefusal extends IntrinsicException {
   }
 }
 
-/** Reference and type resolvers have no `args`, so what follows stands one place earlier. */
+/** Reference and type resolvers have no `args`, so `context` and `info` come one position earlier. */
 function partsOf(raw: RawArgs): { args?: unknown; context: Context | undefined; info: Info | undefined } {
   const hasArgs = (raw[3] as Info | undefined)?.operation !== undefined;
   const [args, context, info] = hasArgs ? raw.slice(1) : [undefined, raw[1], raw[2]];

@@ -18,7 +18,7 @@ const FAILED_PRECONDITION = 9;
 // An event has no reply that its sender could wait for, so only its place says which came first.
 const EVENTS = {};
 
-/** It comes third, or first for `@GrpcStreamCall`. No payload passes for it, because none holds a function. */
+/** The call is the third argument, or the first for `@GrpcStreamCall`. A payload cannot imitate it, because it holds no function. */
 function grpcCallOf(args: RawArgs): GrpcCall | undefined {
   return [args[2], args[0]].find(
     (arg): arg is GrpcCall => typeof (arg as GrpcCall | undefined)?.getPeer === 'function',

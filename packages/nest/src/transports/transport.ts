@@ -19,7 +19,7 @@ export type RawArgs = readonly unknown[];
 export interface Transport {
   /** The places that `sameUser` can name here, each with the object that holds its values. */
   readonly sources: Partial<Record<NamedSource['from'], (args: RawArgs) => unknown>>;
-  /** A call is a message that nothing of ours surrounds, so the guard opens its request. */
+  /** Its calls are messages. We have no hook around those, so the guard opens their requests. */
   readonly hasMessages?: true;
   /** The optional package that `toError` needs. */
   readonly needs?: keyof OptionalPackages;
