@@ -54,6 +54,11 @@ it.each<any>([
   expect(warn.mock.calls.map(([, kind]) => kind.code)).toEqual(code ? [`REST_SECURITY_${code}`] : []);
 });
 
+it('names membershipsClaim when it gives no object', async () => {
+  const { cause } = await withOptions({ membershipsClaim: () => 'a' }).refusalOf(sign());
+  expect(cause.message).toMatch('membershipsClaim must give an object');
+});
+
 describe('a session', () => {
   it('has no end if its token has none', async () => {
     const { jwt } = withOptions({ requireExpiry: false });
@@ -103,6 +108,10 @@ describe('a configuration', () => {
   it('from withSecret takes each secret of a list', async () => {
     const secrets = [1, 2, 3].map((fill) => Buffer.alloc(32, fill));
     const { judge } = setUp(JwtConfig.withSecret(secrets.slice(0, 2)));
-    expect(await Promise.all(secrets.map((key) => judge(sign({}, key))))).toEqual([GRANTED, GRANTED, REFUSED]);
+    expect(await Promise.all(secrets.map((key) => judge(sign({}, key))))).toEqual([
+      GRANTED,
+      GRANTED,
+      REFUSED,
+    ]);
   });
 });

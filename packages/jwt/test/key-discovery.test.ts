@@ -82,7 +82,11 @@ describe('discovery', () => {
     ['local', 'plain', {}, DOWN],
     ['local', 'local', {}, WORKS],
   ])('of a %s issuer, with %s keys and %j, gives %j', async (from, to, options, outcomes) => {
-    const origins = { remote: ORIGIN, plain: 'http://id.example.test', local: (await startKeyServer([])).url };
+    const origins = {
+      remote: ORIGIN,
+      plain: 'http://id.example.test',
+      local: (await startKeyServer([])).url,
+    };
     const [issuer, jwks_uri] = [origins[from], `${origins[to]}/keys`];
     const pages = { [issuer + OPENID]: { issuer, jwks_uri }, [jwks_uri]: jwks };
     expect(await start(issuer, serving(pages), options).outcomes()).toEqual(outcomes);

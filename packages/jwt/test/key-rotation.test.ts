@@ -46,20 +46,24 @@ it('takes a new key once the cooldown is over, and keeps cached tokens of the ol
   expect(issuer.fetchedAt).toEqual([0, 10]);
 });
 
-it.each([{}, { cache: false }])('refuses a withdrawn key after the next refresh, with %j', async (options) => {
-  const { issuer, at } = start({}, options);
-  await at(0, oldToken);
-  issuer.keys = [next.jwk];
-  expect([await at(99, oldToken), await at(100, oldToken)]).toEqual([GRANTED, GRANTED]);
-  expect(await at(100, oldToken)).toBe(REFUSED);
-  expect(issuer.fetchedAt).toEqual([0, 100]);
-});
+it.each([{}, { cache: false }])(
+  'refuses a withdrawn key after the next refresh, with %j',
+  async (options) => {
+    const { issuer, at } = start({}, options);
+    await at(0, oldToken);
+    issuer.keys = [next.jwk];
+    expect([await at(99, oldToken), await at(100, oldToken)]).toEqual([GRANTED, GRANTED]);
+    expect(await at(100, oldToken)).toBe(REFUSED);
+    expect(issuer.fetchedAt).toEqual([0, 100]);
+  },
+);
 
 it('serves known keys in an outage until staleMs is over, warns once, and recovers', async () => {
   const { issuer, at, refusalOf } = start();
   await at(0, oldToken);
   issuer.keys = undefined;
   expect([await at(100, oldToken), await at(100, nextToken)]).toEqual([GRANTED, DOWN]);
+  expect(warn).toHaveBeenCalledOnce();
   expect([await at(299, oldToken), await at(300, oldToken)]).toEqual([GRANTED, DOWN]);
   expect(await refusalOf(oldToken)).toMatchObject({
     message: expect.stringContaining('keys cannot be fetched'),

@@ -20,7 +20,9 @@ const base64 = (text) => Buffer.from(text).toString('base64');
 const block = (label, bytes) => `-----BEGIN ${label}-----\n${base64(bytes)}\n-----END ${label}-----\n`;
 
 function tagged(tag, ...parts) {
-  const content = Buffer.concat(parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part, 'hex'))));
+  const content = Buffer.concat(
+    parts.map((part) => (Buffer.isBuffer(part) ? part : Buffer.from(part, 'hex'))),
+  );
   const { length } = content;
   const size = length < 128 ? [length] : length < 256 ? [0x81, length] : [0x82, length >> 8, length & 0xff];
   return Buffer.concat([Buffer.from([tag, ...size]), content]);
@@ -104,6 +106,7 @@ describe('a public key', () => {
     [`${base64(der)}!`, /is not a PEM/],
     [`a${base64(der)}a`, /is not a PEM/],
     [Buffer.from([0x30, 0]), /is not a PEM/],
+    [Buffer.from(' \n'), /text or file is empty/],
     ['{ n: 1 }', /starts like a JWK/],
     ['kty: RSA', /holds a JWK/],
     [pem + pem, /several PEM blocks/],
@@ -168,9 +171,11 @@ describe('a key set', () => {
   });
 
   it.each([
+    ['\n', /text or file is empty/],
+    [`// Ours\n${text}`, /holds keys, but is not valid JSON/],
     ['./keys.json', /If it is a path/],
     ['{"keys":{}}', /or the reply of jwksUri, must be a key set/],
-    [JSON.stringify({ keys: [jwk, { ...jwk, kid: '\ufffd' }] }), /wrong encoding/],
+    [JSON.stringify({ keys: [jwk, { ...jwk, kid: '\ufffd\ufffd' }] }), /wrong encoding/],
   ])('stops start-up if it is unusable (%#)', (jwks, message) => {
     expect(() => setUp({ jwks })).toThrow(message);
   });
@@ -202,6 +207,8 @@ describe('a secret', () => {
     [`kty: oct\nk: ${filler}`, /text of a JWK/],
     [`kty : oct\nk: ${filler}\nkty:EC`, /as publicKey/],
     [`-----BEGIN\n${filler}`, /as publicKey/],
+    [`\0-----BEGIN\n${filler}`, /as publicKey/],
+    [`// Ours\n{ "kty" : "EC", "x": "${filler}" }`, /as publicKey/],
     [block('PRIVATE KEY', filler), /as publicKey/],
     [publicKey, /must be text or bytes/],
     [null, /secret is missing/],
@@ -221,6 +228,8 @@ describe('a secret', () => {
     [Buffer.from(`${'x'.repeat(33)}${'é'.repeat(7)}`, 'latin1'), undefined],
     [Buffer.from(`${'x'.repeat(34)}${'é'.repeat(6)}`, 'latin1'), 'another encoding than UTF-8'],
     [`${filler}\ufffd`, 'was read as UTF-8'],
+    [`x\0${filler}`, undefined],
+    [Buffer.from(`\ufeff${filler}`, 'utf16le'), 'NULs'],
     [Buffer.from(filler, 'utf16le'), 'NULs'],
     [Buffer.from(filler, 'utf16le').swap16(), 'NULs'],
     [`\ufeff${filler}`, 'byte-order mark'],

@@ -27,12 +27,23 @@ describe('Auth0', () => {
 });
 
 describe('Cognito', () => {
-  it.each(['evil.example.test/eu-west-1_A', 'eu-west-1_A/../B', 'eu-west-1'])(
+  it.each(['other.example.test/eu-west-1_A', 'eu-west-1_A/../B', 'eu-west-1'])(
     'refuses the pool %s',
     (userPoolId) => {
       expect(() => JwtConfig.cognito({ userPoolId, clientId: 'web' })).toThrow(/userPoolId/);
     },
   );
+
+  it("trusts the app's jwksUri, in place of the pool's keys", async () => {
+    const iss = 'https://cognito-idp.eu-west-1.amazonaws.com/eu-west-1_A';
+    const jwksUri = `${issuer}/keys`;
+    const fetch = serving({ [jwksUri]: jwks, [`${iss}/.well-known/jwks.json`]: { keys: [stranger.jwk] } });
+    const { judge } = setUp(
+      JwtConfig.cognito({ userPoolId: 'eu-west-1_A', clientId: 'web', jwksUri, fetch }),
+    );
+    const claims = { iss, token_use: 'access', client_id: 'web' };
+    expect([await judge(key.sign(claims)), await judge(stranger.sign(claims))]).toEqual([GRANTED, REFUSED]);
+  });
 
   it('needs no pool beside an issuer, and checks no audience', async () => {
     const { judge } = setUp(JwtConfig.cognito({ issuer, clientId: 'web', jwks }));
@@ -64,6 +75,7 @@ describe('Entra', () => {
     [{ allowedTenants: [TENANT, 'shop'] }, /allowedTenants must/],
   ])('does not start with %j', (settings, message) => {
     expect(() => entra(settings)).toThrow(message);
+    expect(() => entra(settings)).toThrow(TypeError);
   });
 
   it.each(['uncommon', 'commonwealth'])('does not mistake the tenant %s for "common"', (tenantId) => {
@@ -172,6 +184,7 @@ describe('Clerk', () => {
     ['o:a', 'read', '1x', []],
     ['o:a', 'read', '+1', []],
     ['o:a', undefined, '1', []],
+    ['o:a,b', 'read', '1,1', []],
   ])('reads the features %j, actions %j and masks %j as %j', (fea, per, fpm, expected) => {
     const { jwt } = setUp(clerk({ jwks }));
     const claims = { v: 2, fea, o: { id: 'o1', per, fpm } };
@@ -182,6 +195,13 @@ describe('Clerk', () => {
 it('Keycloak: an organization that is named by its alias alone gives no roles', () => {
   const config = JwtConfig.keycloak({ issuer, clientId: 'api' });
   expect(membershipsOf(config, { organization: ['a', 'b'] })).toEqual({ a: [], b: [] });
+});
+
+it('WorkOS: only text names an organization or a permission', () => {
+  const config = JwtConfig.workos({ clientId: 'client_1', jwks });
+  const claims = { role: 'ADMIN', permissions: ['read', 7, ['write']] };
+  expect(membershipsOf(config, { ...claims, org_id: '7' })).toEqual({ 7: ['ADMIN', 'permission:read'] });
+  expect(membershipsOf(config, { ...claims, org_id: 7 })).toEqual({});
 });
 
 it('WorkOS: an issuer of the app is exact, also if it is the usual one', async () => {
