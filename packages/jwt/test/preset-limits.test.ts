@@ -94,7 +94,8 @@ describe('Entra', () => {
       const { judge } = setUp({ ...config, issuer: iss });
       for (const tid of [TENANT, undefined]) expect(await judge(token({ iss, tid }))).toBe(REFUSED);
     }
-    const { issuer: _, ...anyIssuer } = config;
+    const anyIssuer = { ...config };
+    delete anyIssuer.issuer;
     expect(await setUp(anyIssuer).judge(token({ iss: undefined }))).toBe(REFUSED);
     expect(allowedTenants).not.toHaveBeenCalled();
     expect(await setUp(config).judge(token())).toBe(GRANTED);
