@@ -1,10 +1,10 @@
 const part = process.env.MUTATION_RUN;
-const { mutate, incremental = false } = await import(`./parts/${part}.js`);
+const { mutate, testRunner = 'vitest', incremental = false } = await import(`./parts/${part}.js`);
 
 export default {
-  testRunner: 'vitest',
+  testRunner,
   // Named, because Stryker's search for plugins does not follow pnpm's layout.
-  plugins: ['@stryker-mutator/vitest-runner'],
+  plugins: ['@stryker-mutator/vitest-runner', './mutation/one-process/runner.js'],
   vitest: { configFile: 'mutation/vitest.config.js', related: false },
   coverageAnalysis: 'perTest',
   mutate,

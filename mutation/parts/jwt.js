@@ -1,4 +1,4 @@
-export const project = 'jwt';
+export const testRunner = 'one-process';
 
 export const mutate = ['packages/jwt/src/**/*.ts', '!packages/jwt/src/{index,testing}.ts'];
 

@@ -1,0 +1,90 @@
+// A test runner for Stryker. Its Vitest runner starts a worker for each mutant, which takes far longer than quick tests do.
+import { resolve } from 'node:path';
+import { inspect } from 'node:util';
+import '../loopback-only.js';
+import { createModules } from './modules.js';
+import { createSuite } from './suite.js';
+
+const { tests: files } = await import(`../parts/${process.env.MUTATION_RUN}.js`);
+
+// Taken now, because a test may fake the timers.
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
+const HANG_MS = 10_000;
+const HUNG = new Error('The test did not end.');
+const SUCCESS = 0;
+
+async function withinTime(run) {
+  let timer;
+  try {
+    await Promise.race([new Promise((_, reject) => (timer = setTimeout(reject, HANG_MS, HUNG))), run()]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Runs the tests with these ids, or all, until one fails. The instrumented source reads and fills `stryker`. */
+async function runTests(stryker, ids) {
+  globalThis.__stryker__ = stryker;
+  const wanted = ids && new Set(ids.flatMap((id) => [id, id.split('#')[0]]));
+  const suite = createSuite();
+  const modules = createModules(suite.vitest);
+  const passed = [];
+  let id;
+  try {
+    for (const file of files.filter((next) => wanted?.has(next) ?? true)) {
+      id = `${file}#0`;
+      const fileName = resolve(file);
+      const tests = await suite.collect(file, () => modules.run(fileName));
+      for (const [index, { name, run }] of tests.entries()) {
+        id = `${file}#${index}`;
+        if (wanted && !wanted.has(id)) continue;
+        const start = process.hrtime.bigint();
+        stryker.currentTestId = id;
+        await withinTime(run);
+        stryker.currentTestId = undefined;
+        const timeSpentMs = Number(process.hrtime.bigint() - start) / 1e6;
+        passed.push({ id, name: `${name} #${index}`, fileName, status: SUCCESS, timeSpentMs });
+        await new Promise(setImmediate);
+      }
+    }
+    return { passed };
+  } catch (error) {
+    return { passed, failure: { id, error } };
+  } finally {
+    suite.close();
+    await new Promise(setImmediate);
+    modules.close();
+  }
+}
+
+class OneProcessRunner {
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async init() {
+    Object.assign(process.env, { DECORATORS: 'legacy', NODE_ENV: 'test' });
+    // A stray error may be the last mutant's, so only a failed test detects one.
+    for (const event of ['unhandledRejection', 'uncaughtException'])
+      process.removeAllListeners(event).on(event, () => {});
+  }
+
+  async dryRun() {
+    const stryker = {};
+    const { passed, failure } = await runTests(stryker);
+    if (failure) return { status: 'error', errorMessage: inspect(failure) };
+    return { status: 'complete', tests: passed, mutantCoverage: stryker.mutantCoverage };
+  }
+
+  async mutantRun({ activeMutant, testFilter, hitLimit }) {
+    const stryker = { activeMutant: activeMutant.id, hitLimit, hitCount: 0 };
+    const { passed, failure } = await runTests(stryker, testFilter);
+    if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'An endless loop.' };
+    if (!failure) return { status: 'survived', nrOfTests: passed.length };
+    if (failure.error === HUNG) return { status: 'timeout', reason: HUNG.message };
+    const failureMessage = failure.error instanceof Error ? failure.error.message : 'A test threw.';
+    return { status: 'killed', killedBy: [failure.id], failureMessage, nrOfTests: passed.length + 1 };
+  }
+}
+
+export const strykerPlugins = [{ kind: 'TestRunner', name: 'one-process', injectableClass: OneProcessRunner }];
