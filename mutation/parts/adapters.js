@@ -5,11 +5,14 @@ export const mutate = [
   'packages/core/src/policy/typeorm/*.ts',
 ];
 
+// Each mutant gets a new worker, which loads its ORM anew. So the first files load one ORM each.
 export const tests = [
-  'packages/core/test/adapters/inputs.test.ts',
+  'packages/core/test/adapters/mongo-conditions.test.ts',
+  'packages/core/test/adapters/sql-conditions.test.ts',
+  'packages/core/test/adapters/drizzle-conditions.test.ts',
+  'packages/core/test/adapters/prisma-conditions.test.ts',
+  'packages/core/test/adapters/typeorm-conditions.test.ts',
+  'packages/core/test/adapters/typeorm-old-versions.test.ts',
   'packages/core/test/adapters/mongo.test.ts',
-  'packages/core/test/adapters/typeorm-writes.test.ts',
-  'packages/core/test/adapters/typeorm-relations.test.ts',
-  'packages/core/test/adapters/sqlite.test.ts',
-  'packages/core/test/adapters/pglite.test.ts',
+  'packages/core/test/adapters/inputs.test.ts',
 ];

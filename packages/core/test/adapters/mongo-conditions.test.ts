@@ -33,3 +33,11 @@ it('toMongo takes a dollar sign in a field, unless it comes first', async () => 
   const filter = await filterOf({ $us: 2 });
   expect(() => toMongo(filter)).toThrow('as an operator or a path');
 });
+
+it('toMongo gives each query its own list, so that changing one does not widen the filter', async () => {
+  const filter = await filterOf({ ownerId: { in: ['ann'] } });
+  const query: any = toMongo(filter);
+  query.$and[0].$or[0].$and[0].ownerId.$in.push('bob');
+  expect(find(query)).toEqual([1, 2, 3, 4]);
+  expect(find(toMongo(filter))).toEqual([1, 2]);
+});

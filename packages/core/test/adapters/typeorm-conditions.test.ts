@@ -55,10 +55,10 @@ describe('toTypeOrm', () => {
   });
 
   it.each([
-    ['text', Raw('0 OR amount = 2'), [2]],
-    ['a function', Raw((column) => `${column} = 0 OR ${column} = 2`), [2]],
-    ['parameters', Raw((column) => `${column} = :a OR ${column} = :b`, { a: 0, b: 2 }), [2]],
-    ['a part of And', And(MoreThan(-5), Raw('0 OR amount = 2')), [2]],
+    ['text', Raw('2 OR amount = 0 OR amount = 1'), [2]],
+    ['a function', Raw((column) => `${column} = 2 OR ${column} = 0`), [2]],
+    ['parameters', Raw((column) => `${column} = :a OR ${column} = :b`, { a: 2, b: 0 }), [2]],
+    ['a part of And', And(MoreThan(-5), Raw('2 OR amount = 0 OR amount = 1')), [2]],
   ])('keeps the OR of raw SQL inside the policy, as %s', async (_form, amount, ids) => {
     await expectRows(await whereOf(ANN, { amount }), ids);
   });
@@ -82,6 +82,14 @@ describe('toTypeOrm', () => {
   it('passes on dates, bytes, null and undefined as they are', async () => {
     const own = { at: new Date(0), bytes: Buffer.from('a'), none: null, missing: undefined };
     expect(await whereOf(ANN, own)).toEqual([{ ...own, ownerId: Equal('ann') }]);
+  });
+
+  it('gives a list that the app can map, and map again', async () => {
+    const same = (await whereOf(ANN)).map((alternative) => alternative);
+    await expectRows(
+      same.map((alternative) => ({ ...alternative, id: In([2, 3]) })),
+      [2],
+    );
   });
 
   it('lets the app change its own part afterwards', async () => {

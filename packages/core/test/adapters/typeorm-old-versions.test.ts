@@ -50,6 +50,6 @@ it("TypeORM 0.3.22 sends no query in which a transformer has replaced the rule's
 
 it('TypeORM 0.3.22 keeps raw SQL from another copy of TypeORM inside the policy', async () => {
   const { Raw } = await vi.importActual<typeof import('typeorm')>('typeorm');
-  const where = await whereOf({ ownerId: 'ann' }, { amount: Raw('0 OR amount = 2') });
+  const where = await whereOf({ ownerId: 'ann' }, { amount: Raw('2 OR amount = 0 OR amount = 1') });
   expect(await items.removeByBuilder(where)).toEqual({ deleted: [2] });
 });
