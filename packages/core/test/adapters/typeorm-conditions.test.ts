@@ -63,6 +63,32 @@ describe('toTypeOrm', () => {
     await expectRows(await whereOf(ANN, { amount }), ids);
   });
 
+  it('keeps the OR of raw SQL inside the policy, in an instance of an entity or an embedded class', async () => {
+    class Owner {
+      id = Raw((column) => `${column} = 'ann' OR ${column} = 'bob'`);
+    }
+    class Size {
+      amount = Raw((column) => `${column} = 0 OR ${column} = 2`);
+    }
+    await expectRows(await whereOf({ id: { gt: 2 } }, { owner: new Owner() }), [3, 4]);
+    await expectRows(await whereOf({ id: { gt: 2 } }, { size: new Size() }), [4], 'Parcel');
+  });
+
+  it('copies only the instances that hold an operator, though they refer to each other', async () => {
+    class Entity {
+      parent: unknown = null;
+      self = this;
+    }
+    const plain = new Entity();
+    const holder = Object.assign(new Entity(), { parent: Object.assign(new Entity(), { id: In([1]) }) });
+    const [where] = await whereOf(ANN, { plain, holder });
+    const copy = where.holder;
+    expect(where.plain).toBe(plain);
+    expect(copy).toStrictEqual(holder);
+    expect(copy.self).toBe(copy);
+    expect(copy.parent.id).not.toBe(holder.parent.id);
+  });
+
   it("applies a transformer once in each query, and never to the app's own operators", async () => {
     const own = { amount: In([10, 20]) };
     await expectRows(await whereOf({ amount: { in: [0, 10] } }), [2, 3], 'Converted');

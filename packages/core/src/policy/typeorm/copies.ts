@@ -25,24 +25,39 @@ export function reusable(where: Where, onCopy?: (field: string, copy: unknown) =
 }
 
 /** A deep copy. It puts `Raw` in brackets, which TypeORM does not, because an OR in it would widen the filter. */
-export function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (isOperator(value)) {
-    const operator = value;
-    const { getSql, objectLiteralParameters = {} } = operator;
-    if (operator.type === 'raw') {
-      const sqlOf = getSql ?? ((column: string) => `${column} = ${String(operator.value)}`);
-      return Raw((column) => `(${sqlOf(column)})`, objectLiteralParameters);
-    }
-    return Object.assign(Object.create(Object.getPrototypeOf(operator) as object) as object, operator, {
-      _value: copyOf(Reflect.get(operator, '_value')),
-    });
+export function copyOf(value: unknown, copies = new Map<object, object>()): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => copyOf(item, copies));
+  if (isOperator(value)) return copyOperator(value, copies);
+  if (copies.has(value)) return copies.get(value);
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  // An entity may hold operators. Any other instance may be a column's value, with state that a copy would lose.
+  if (!isPlain && !holdsOperator(value)) return value;
+  const copy = { ...value } as Where;
+  // Entities refer to each other.
+  if (!isPlain) copies.set(value, copy);
+  for (const [name, item] of Object.entries(copy)) copy[name] = copyOf(item, copies);
+  return isPlain ? copy : Object.setPrototypeOf(copy, prototype);
+}
+
+function copyOperator(operator: Operator, copies: Map<object, object>): unknown {
+  const { getSql, objectLiteralParameters = {} } = operator;
+  if (operator.type === 'raw') {
+    const sqlOf = getSql ?? ((column: string) => `${column} = ${String(operator.value)}`);
+    return Raw((column) => `(${sqlOf(column)})`, objectLiteralParameters);
   }
-  const isPlain =
-    typeof value === 'object' &&
-    value !== null &&
-    Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
-  return isPlain
-    ? Object.fromEntries(Object.entries(value).map(([name, item]) => [name, copyOf(item)]))
-    : value;
+  return Object.assign(Object.create(Object.getPrototypeOf(operator) as object) as object, operator, {
+    _value: copyOf(Reflect.get(operator, '_value'), copies),
+  });
+}
+
+function holdsOperator(instance: object): boolean {
+  const reached = new Set<unknown>([instance]);
+  for (const next of reached) {
+    if (isOperator(next)) return true;
+    if (typeof next === 'object' && next !== null && !ArrayBuffer.isView(next))
+      for (const item of Object.values(next)) reached.add(item);
+  }
+  return false;
 }
