@@ -32,6 +32,9 @@ it('gives nothing, or all that follows the scheme if it holds no space, for any 
       ),
       (header: any) => {
         const found = parseBearer(header);
+        // Without this, a parser that always gives nothing would pass.
+        const hasOneWord = typeof header === 'string' && /^bearer \s*\S(?:[^ ]*\S)?\s*$/i.test(header);
+        expect(found !== undefined).toBe(hasOneWord);
         if (found === undefined) return;
         expect(header).toMatch(/^bearer /i);
         expect(found).toBe(header.slice('Bearer'.length).trim());

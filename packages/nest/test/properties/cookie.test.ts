@@ -41,6 +41,8 @@ it('gives text or nothing for any header, and nothing unless the name is there',
       ),
       (header) => {
         const found = read(header);
+        // Without this, a parser that always gives nothing would pass.
+        if (typeof header === 'string' && /(^|;)\s*sid\s*=/.test(header)) expect(found).toBeDefined();
         if (found === undefined) return;
         expect(found).toBeTypeOf('string');
         expect(String(header)).toMatch(/(^|;)\s*sid\s*=/);
