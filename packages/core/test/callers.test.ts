@@ -140,7 +140,9 @@ describe('a frozen user', () => {
   it('loses a tenant at once that a getter no longer gives, or that is deleted', async () => {
     let memberships: any = freeze({ a: freeze([]) });
     const get = () => memberships;
-    const enforcer = finding(freeze(Object.defineProperty({ roles: freeze(['USER']) }, 'memberships', { get })));
+    const enforcer = finding(
+      freeze(Object.defineProperty({ roles: freeze(['USER']) }, 'memberships', { get })),
+    );
     const tenants = async () => (await enforcer.enforce(request)).tenantsWith();
     expect(await tenants()).toEqual(['a']);
     memberships = { b: freeze([]) };
@@ -150,7 +152,10 @@ describe('a frozen user', () => {
   });
 
   it('that a token gave still says what was dropped from it', async () => {
-    const [roles, authorities] = [names.readNames([1, {}], 'roles'), names.readNames(['a', 1], 'authorities')];
+    const [roles, authorities] = [
+      names.readNames([1, {}], 'roles'),
+      names.readNames(['a', 1], 'authorities'),
+    ];
     const user = names.frozenUser(roles, authorities, [['t', names.readNames(['CLERK'], 'roles')]]);
     expect(user).toEqual({ roles: ['1'], authorities: ['a'], memberships: { t: ['CLERK'] } });
     expect(names.frozenUser(roles, authorities)).not.toHaveProperty('memberships');
@@ -162,7 +167,10 @@ describe('a frozen user', () => {
 describe('a caller', () => {
   it('has its principal and a copy of its claims, and prints neither', () => {
     const [principal, issued] = [{ secret: 1 }, new Date(1)];
-    const caller = withMockUser({ principal, claims: { issued, none: null } }, SecurityContextHolder.getContext);
+    const caller = withMockUser(
+      { principal, claims: { issued, none: null } },
+      SecurityContextHolder.getContext,
+    );
     expect(caller.principal).toBe(principal);
     expect([caller.claims, caller.sessionId]).toEqual([{ issued, none: null }, '']);
     expect(inspect(caller)).toBe("SecurityContext { userId: 'user', roles: [ 'USER' ], authorities: [] }");
@@ -185,7 +193,9 @@ describe('a caller', () => {
 
   it('keeps its credential, its failure and its names when its call gets another address', () => {
     const config = configOf(finding({ roles: ['USER', {}] }));
-    const [found, refused]: any[] = [tokenOf('user'), 'unknown'].map((credential) => lookUp({ config, credential }));
+    const [found, refused]: any[] = [tokenOf('user'), 'unknown'].map((credential) =>
+      lookUp({ config, credential }),
+    );
     const moved = found.with({ ip: '10.0.0.1' });
     expect([moved.caller.sessionId, [...moved.caller.roles]]).toEqual([tokenOf('user'), ['USER']]);
     expect([Call.of(moved.caller).ip, Call.of(found.caller).ip]).toEqual(['10.0.0.1', undefined]);
@@ -263,8 +273,13 @@ describe('a refusal', () => {
 
   it('gives no warning for a listener that hears only of grants or only of refusals', async () => {
     const warn = vi.spyOn(process, 'emitWarning');
-    for (const auditListener of [{ onAuthenticationFailure() {} }, { onAuthenticationSuccess() {} }, undefined])
-      for (const role of ['USER', 'X']) await outcome(setUp({ auditListener }).enforcer.enforce(request, role));
+    for (const auditListener of [
+      { onAuthenticationFailure() {} },
+      { onAuthenticationSuccess() {} },
+      undefined,
+    ])
+      for (const role of ['USER', 'X'])
+        await outcome(setUp({ auditListener }).enforcer.enforce(request, role));
     expect(warn).not.toHaveBeenCalled();
   });
 });

@@ -21,7 +21,10 @@ beforeEach(() => void ran.mockClear());
 
 it('is the user with the role USER, unless it is named', () => {
   expect(withMockUser({}, getContext).toJSON()).toEqual({ userId: 'user', roles: ['USER'], authorities: [] });
-  expect(withMockUser({ userId: 7, roles: [] }, getContext)).toMatchObject({ userId: '7', scheme: 'default' });
+  expect(withMockUser({ userId: 7, roles: [] }, getContext)).toMatchObject({
+    userId: '7',
+    scheme: 'default',
+  });
   expect(() => withMockUser(null, ran)).toThrow(/name the caller/);
   expect(() => withMockUser({}, ran, { timeoutMs: 1 } as any)).toThrow(/unknown option/);
   expect(() => withMockUser({}, undefined)).toThrow(/must be a function/);
@@ -112,7 +115,10 @@ describe('a handler that a test calls', () => {
       }
       return new Pages();
     }
-    const both = async (instance) => [await asUser(() => instance.open()), await asUser(() => instance.wait())];
+    const both = async (instance) => [
+      await asUser(() => instance.open()),
+      await asUser(() => instance.wait()),
+    ];
     expect([await both(pages()), ran.mock.calls.length]).toEqual([['ROLE_MISSING', 'TypeError'], 0]);
     const decorated = pages();
     for (const key of ['open', 'wait'])

@@ -12,11 +12,9 @@ const ran = vi.fn();
 beforeEach(() => void ran.mockClear());
 
 const policyOf = (answers, options?) =>
-  answers.reduce(
-    (policy, answer) => policy.allow('read', () => answer),
-    definePolicy<any>('Row', options),
-  );
-const filterOf = (answers, options?): any => withMockUser({}, () => policyOf(answers, options).filter('read'));
+  answers.reduce((policy, answer) => policy.allow('read', () => answer), definePolicy<any>('Row', options));
+const filterOf = (answers, options?): any =>
+  withMockUser({}, () => policyOf(answers, options).filter('read'));
 const sqlOf = async (...answers) => toSql(await filterOf(answers), { dialect: 'sqlite' });
 const hex = (digit) => ({ toHexString: () => digit.repeat(24) });
 
@@ -101,7 +99,8 @@ describe('a filter', () => {
 
   it('judges no row that it cannot compare', async () => {
     const { matches } = await filterOf([true, { x: { not: 1 } }]);
-    for (const row of [null, 'row', [], Promise.resolve()]) expect(() => matches(row)).toThrow(/one loaded row/);
+    for (const row of [null, 'row', [], Promise.resolve()])
+      expect(() => matches(row)).toThrow(/one loaded row/);
     expect(() => matches({})).toThrow(/lacks the field "x"/);
     expect(() => matches({ x: '1' })).toThrow(/row's field "x" is a string, but .* with a number/);
     for (const x of [NaN, new Date(NaN), {}]) {
@@ -200,8 +199,12 @@ describe('a policy', () => {
   });
 
   it('hides a row that may not be read, and admits to one that may', async () => {
-    const load = vi.fn(({ id }) => (id === 'broken' ? JSON.parse('') : { a: { ownerId: 'user' }, b: null }[id]));
-    const editable = definePolicy<any>('Order', { load }).allow('edit', ({ caller }) => caller.hasRole('EDITOR'));
+    const load = vi.fn(({ id }) =>
+      id === 'broken' ? JSON.parse('') : { a: { ownerId: 'user' }, b: null }[id],
+    );
+    const editable = definePolicy<any>('Order', { load }).allow('edit', ({ caller }) =>
+      caller.hasRole('EDITOR'),
+    );
     const readable = editable.allow('read', (input) => input.caller.hasRole('ADMIN') || own(input));
     class Orders {
       @Authorize(editable, 'edit', (id) => id) async edit(_id) {
@@ -265,7 +268,10 @@ describe('a policy', () => {
 });
 
 describe('a tenant', () => {
-  const member = { roles: ['ADMIN'], memberships: { a: ['OWNER'], b: ['GUEST'], c: null, d: undefined, '': [] } };
+  const member = {
+    roles: ['ADMIN'],
+    memberships: { a: ['OWNER'], b: ['GUEST'], c: null, d: undefined, '': [] },
+  };
   const asMember = (work, user: any = member) => withMockUser(user, work, { roleHierarchy: 'OWNER > CLERK' });
 
   it("is one of the caller's memberships", () => {

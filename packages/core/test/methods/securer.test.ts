@@ -287,11 +287,14 @@ describe('a protect entry', () => {
   });
 
   it('matches a name from its first letter, and takes its signs as they are', async () => {
-    const client = enforcer.secure(new (class $Client {
-      $read() {
-        ran();
-      }
-    })(), { protect: [{ class: /^\$C/, method: '$re*', rule }] });
+    const client = enforcer.secure(
+      new (class $Client {
+        $read() {
+          ran();
+        }
+      })(),
+      { protect: [{ class: /^\$C/, method: '$re*', rule }] },
+    );
     await expectOnlyEditor(client.$read);
   });
 
@@ -407,16 +410,20 @@ describe('a standard decorator', () => {
     const [metadata, initializers] = [{}, []];
     const addInitializer = (initializer) => initializers.push(initializer);
     const context = { kind: 'method', name, static: isStatic, private: isPrivate, metadata, addInitializer };
-    const method = decorators.reduce((inner, decorator) => decorator(inner, context), function () {
-      ran();
-    });
+    const method = decorators.reduce(
+      (inner, decorator) => decorator(inner, context),
+      function () {
+        ran();
+      },
+    );
     class Made {
       constructor() {
         for (const initializer of initializers) initializer.call(this);
       }
     }
     Object.defineProperty(Made, (Symbol as any).metadata, { value: metadata });
-    if (!isPrivate) Object.defineProperty(isStatic ? Made : Made.prototype, name, { value: method, configurable: true });
+    if (!isPrivate)
+      Object.defineProperty(isStatic ? Made : Made.prototype, name, { value: method, configurable: true });
     return { Made: Made as any, method, metadata };
   }
 

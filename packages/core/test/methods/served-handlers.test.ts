@@ -261,7 +261,7 @@ describe('rows', () => {
     expect(await read('user')).toBe('granted');
   });
 
-  it("give their id to no method with a rule of its own", async () => {
+  it('give their id to no method with a rule of its own', async () => {
     const orders = policyNamed('Order');
     @Authorize(orders, 'read', 'id')
     class Orders {
@@ -301,7 +301,10 @@ describe('rows', () => {
       @Authenticated() none() {}
       @Authorize(orders, 'read') consulted() {}
       @Authorize(orders, 'read', 'id') @Authorize(shops, 'read', 'id') policies() {}
-      @Authorize(orders, 'read', 'a') @Authorize(orders, 'update', 'a') @Authorize(orders, 'read', 'b') ids() {}
+      @Authorize(orders, 'read', 'a')
+      @Authorize(orders, 'update', 'a')
+      @Authorize(orders, 'read', 'b')
+      ids() {}
     }
     const secure = (key) => () => new Securer().secureHandler(Orders.prototype, key, 'deny');
     parameters(undefined);

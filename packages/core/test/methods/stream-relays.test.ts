@@ -21,7 +21,9 @@ class Feed {
   @PostAuthorize(({ args, result }: any) => args[1](result)) authorized(source, _allow) {
     return source;
   }
-  @PostFilter(({ item }) => item !== 'hidden') @PostAuthorize(({ result }) => result === 'shown') both(source) {
+  @PostFilter(({ item }) => item !== 'hidden') @PostAuthorize(({ result }) => result === 'shown') both(
+    source,
+  ) {
     return source;
   }
 }
@@ -41,13 +43,18 @@ describe('an async iterable', () => {
 
   it('is not pulled once it is closed, also if that happens while an item is judged', async () => {
     const next = vi.fn(async () => ({ value: 1 }));
-    const stream = as('user', () => feed.filtered(iterableOf({ next }), () => stream.return().then(() => false)));
+    const stream = as('user', () =>
+      feed.filtered(iterableOf({ next }), () => stream.return().then(() => false)),
+    );
     expect([await stream.next(), await stream.next()]).toEqual([{ done: true }, { done: true }]);
     expect(next).toHaveBeenCalledTimes(1);
   });
 
   it('gives its refusal although its source fails to close', async () => {
-    const source = iterableOf({ next: async () => ({ value: 1 }), return: () => Promise.reject(new Error()) });
+    const source = iterableOf({
+      next: async () => ({ value: 1 }),
+      return: () => Promise.reject(new Error()),
+    });
     const stream = as('user', () => feed.authorized(source, () => false));
     expect(await outcome(stream.next())).toBe('RULE_DENIED');
   });
@@ -60,7 +67,7 @@ describe('an async iterable', () => {
 });
 
 describe('an Observable', () => {
-  it("that is derived from a Subject reaches its subscriber as its owner, outside a request", () => {
+  it('that is derived from a Subject reaches its subscriber as its owner, outside a request', () => {
     const subject = new Subject();
     const seen = [];
     as('user', () => feed.plain(subject.pipe(map(() => 1)))).subscribe(() => seen.push(whoAmI()));
@@ -94,7 +101,11 @@ describe('an Observable', () => {
     const isOne = (result) => result === 1;
     expect(await firstValueFrom(as('user', () => feed.authorized(of(1), isOne)))).toBe(1);
     const method = () => {};
-    const alike = [{ subscribe: method }, { lift: method }, Object.assign(() => {}, { lift: method, subscribe: method })];
+    const alike = [
+      { subscribe: method },
+      { lift: method },
+      Object.assign(() => {}, { lift: method, subscribe: method }),
+    ];
     for (const value of [...alike, null, undefined]) {
       expect(as('user', () => feed.authorized(value, (result) => result === value))).toBe(value);
       expect(await outcome(() => as('user', () => feed.authorized(value, isOne)))).toBe('RULE_DENIED');
@@ -109,7 +120,11 @@ it('leaves a result that is no stream as it is, and does not start a query build
       builder.then();
     }
   }
-  const tagged = (method) => Object.setPrototypeOf(method, Object.getPrototypeOf(async () => {}));
+  const tagged = (method) =>
+    Object.setPrototypeOf(
+      method,
+      Object.getPrototypeOf(async () => {}),
+    );
   for (const value of [builder, new Thenable(), new Map(), null, 'text']) {
     class Queries {}
     Object.assign(Queries.prototype, { find: tagged(() => value) });
