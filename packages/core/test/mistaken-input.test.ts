@@ -3,9 +3,11 @@ import {
   definePolicy,
   parseBearer,
   PreAuthorize,
+  SecuredRequest,
   Security,
   toHttpResponse,
 } from '@rest-security/core';
+import { checks } from '@rest-security/core/internal';
 import { withMockUser } from '@rest-security/core/testing';
 import { expect, it, vi } from 'vitest';
 import { failureOf, outcome, setUp, store, tokenOf } from './fixtures.js';
@@ -93,4 +95,25 @@ it('compares text with not, and with no operator of order', async () => {
     'RULE_DENIED',
     'TypeError',
   ]);
+});
+
+it('reads a field of an object, and none of text or of a function', () => {
+  const holders = [{ length: 1 }, 'a', (_first) => {}];
+  expect(holders.map((holder) => checks.ownValue(holder, 'length'))).toEqual([1, undefined, undefined]);
+});
+
+it("checks a store's own SecuredRequest with the enforcer that asks the store", async () => {
+  class Users {
+    @Security() find(_request) {}
+  }
+  const users = setUp().enforcer.secure(new Users());
+  async function failureAs(inner) {
+    const findUser = (id) => (
+      id === 'editor' && users.find(new SecuredRequest(tokenOf(inner))),
+      store.findUser(id)
+    );
+    const { enforcer } = setUp({ adminRole: false }, { ...store, findUser });
+    return (await enforcer.begin({ credential: tokenOf('editor') })).failure?.code;
+  }
+  expect([await failureAs('admin'), await failureAs('user')]).toEqual(['ROLE_MISSING', undefined]);
 });

@@ -13,7 +13,7 @@ import {
 import { TokenRules } from '@rest-security/core/internal';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { outcome, setUp } from '../fixtures.js';
-import { securerOf, TestRequest } from '../framework.js';
+import { securerOf, TestRequest, withFramework } from '../framework.js';
 import { decorating } from './other-library.js';
 
 const { enforcer, as } = setUp();
@@ -166,6 +166,7 @@ describe('a protect entry', () => {
     });
     securer.secureInstance(client);
     await expectOnlyEditor(client.read);
+    expect(client.read).toThrow(/needs a caller/);
     expect(await outcome(client.later())).toBe('SESSION_MISSING');
   });
 });
@@ -231,4 +232,45 @@ it('stops a class from loading for a misplaced decorator, or a position that no 
   for (const arg of [-1, 0.5]) expect(() => PreFilter(() => true, { arg })(class {})).toThrow(TypeError);
   expect(() => Secured(class {} as any)).toThrow(/parentheses/);
   expect(() => Public()({}, 'field')).toThrow(TypeError);
+});
+
+it.each([
+  ['a framework is loaded', () => withFramework()],
+  [
+    'a standard decorator runs',
+    () => Public()(() => {}, { kind: 'method', name: 'other', metadata: {}, addInitializer() {} } as any),
+  ],
+])('applies a decorator that comes after a first call, also if %s then', async (_name, change) => {
+  class Late {
+    @PreAuthorize(() => true) read() {
+      ran();
+    }
+  }
+  expect(await outcome(as('user', () => new Late().read()))).toBe('granted');
+  Secured('EDITOR')(Late.prototype, 'read', Object.getOwnPropertyDescriptor(Late.prototype, 'read'));
+  change();
+  await expectOnlyEditor(() => new Late().read());
+});
+
+it('defines the symbol that standard decorators need', () => {
+  expect((Symbol as any).metadata).toBeTypeOf('symbol');
+});
+
+it("pulls a stream as its caller when another library's wrapper has replaced the generator", async () => {
+  const replaced = decorating((method) =>
+    Object.setPrototypeOf(
+      () => ({
+        [Symbol.asyncIterator]() {
+          return this;
+        },
+        next: async () => ({ value: SecurityContextHolder.getContext().userId }),
+      }),
+      Object.getPrototypeOf(method),
+    ),
+  );
+  class Feed {
+    @Authenticated() @replaced async *read() {}
+  }
+  const stream: any = await as('user', () => new Feed().read());
+  expect((await as('admin', () => stream.next())).value).toBe('user');
 });

@@ -4,7 +4,7 @@ import { firstValueFrom, map, of, Subject } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { outcome } from '../fixtures.js';
 
-const as = (userId, work) => withMockUser({ userId }, work);
+const as = (userId, work): any => withMockUser({ userId }, work);
 const whoAmI = () => SecurityContextHolder.getContext()?.userId;
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
