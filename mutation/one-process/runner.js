@@ -87,4 +87,6 @@ class OneProcessRunner {
   }
 }
 
-export const strykerPlugins = [{ kind: 'TestRunner', name: 'one-process', injectableClass: OneProcessRunner }];
+export const strykerPlugins = [
+  { kind: 'TestRunner', name: 'one-process', injectableClass: OneProcessRunner },
+];

@@ -1,5 +1,9 @@
 // Vitest's fake timers read their settings from its worker.
-globalThis.__vitest_worker__ = { config: { expect: {}, fakeTimers: {} }, environment: { name: 'node' }, ctx: {} };
+globalThis.__vitest_worker__ = {
+  config: { expect: {}, fakeTimers: {} },
+  environment: { name: 'node' },
+  ctx: {},
+};
 const { expect, vi } = await import('vitest');
 
 const withEach = (define) =>

@@ -1,4 +1,4 @@
-export const project = 'core';
+export const testRunner = 'one-process';
 
 export const mutate = [
   'packages/core/src/{shared,caller,rules,methods,testing}/*.ts',

@@ -6,7 +6,7 @@ import type { RowParameter } from '../rules/policy-steps.js';
 import { stepsOf, type FurtherRules } from '../rules/steps.js';
 import { classNameOf, labelOf, lineage, parentOf } from '../shared/classes.js';
 import { declarationsOf, type Declarations, type Rules } from './declarations.js';
-import { framework, isHook } from './framework.js';
+import { framework, isHook, type Framework } from './framework.js';
 
 /** Where a rule came from: `name` is the class that declares it, or the `protect` entry. */
 export interface Origin {
@@ -59,10 +59,10 @@ export function rulesOf(
   ownKey: PropertyKey,
   { protect, unannotated = 'public' }: AppRules = {},
 ): MethodRules {
-  const key = ruledKeyOf(holder, ownKey);
-  const candidates = [...candidatesFor(holder, key), ...(protect ? [protect] : [])].filter(({ rules }) =>
-    Object.values(rules).some(Boolean),
-  );
+  const source = sourceOfRules(holder, ownKey);
+  const isFromSource = source && (!source.isOverridden || hasOwnRules(holder, source.key, true));
+  const { key, isOverridden } = isFromSource ? source : { key: ownKey, isOverridden: false };
+  const candidates = [...candidatesFor(holder, key, isOverridden), ...(protect ? [protect] : [])];
   const withAccess = candidates.find(({ rules }) => rules.access);
   const further = furtherRulesOf(candidates);
   // The one place that says what holds without an access rule. Further rules alone need a valid caller.
@@ -100,18 +100,14 @@ export function rowParameters({ holder, key, label, further }: MethodRules): Row
   });
 }
 
-/** The method whose rules apply to this one: itself, unless it is a generated route with no rule of its own. */
-export function ruledKeyOf(holder: object, key: PropertyKey): PropertyKey {
+/** For a generated route with no rule of its own, the method that it was made from or that it overrides. */
+export function sourceOfRules(holder: object, key: PropertyKey): ReturnType<Framework['sourceOfRoute']> {
   const source = framework?.sourceOfRoute(holder, key);
-  const declared = (name: PropertyKey): Rules[] =>
-    candidatesFor(holder, name).flatMap(({ rules, origin }) =>
-      !origin.isClassWide && Object.values(rules).some(Boolean) ? rules : [],
-    );
-  if (!source || declared(key).length > 0) return key;
-  // An override does not inherit `@Public()`.
-  const isLapsed =
-    source.isOverridden && !declared(source.key).some(({ access }) => access?.kind !== 'public');
-  return isLapsed ? key : source.key;
+  return source && !hasOwnRules(holder, key, false) ? source : undefined;
+}
+
+function hasOwnRules(holder: object, key: PropertyKey, isOverridden: boolean): boolean {
+  return candidatesFor(holder, key, isOverridden).some(({ origin }) => !origin.isClassWide);
 }
 
 /** A hook has no rule, but needs a wrapper to open its class's helpers. */
@@ -151,10 +147,9 @@ export function overrides(holder: object, key: PropertyKey, declarations: Declar
 }
 
 /** The method's rules from the nearest class upwards, then the classes' rules in the same order. */
-function candidatesFor(holder: object, key: PropertyKey): Candidate[] {
+function candidatesFor(holder: object, key: PropertyKey, isOverridden: boolean): Candidate[] {
   const ofMethod: Candidate[] = [];
   const ofClass: Candidate[] = [];
-  let isOverridden = false;
   for (const next of lineage(holder)) {
     const declarations = declarationsOf(next);
     const name = classNameOf(next);
@@ -172,7 +167,8 @@ function candidatesFor(holder: object, key: PropertyKey): Candidate[] {
     isOverridden ||= overrides(next, key, declarations);
   }
   const isPublic = ofMethod.find(({ rules }) => rules.access)?.rules.access?.kind === 'public';
-  return isPublic || isHook(holder, key) ? ofMethod : [...ofMethod, ...ofClass];
+  const all = isPublic || isHook(holder, key) ? ofMethod : [...ofMethod, ...ofClass];
+  return all.filter(({ rules }) => Object.values(rules).some(Boolean));
 }
 
 /** Whether a call on `self` is one on this class. */

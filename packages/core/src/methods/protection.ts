@@ -2,7 +2,7 @@ import { compileRule, NAMED_RULES, type AccessRule, type SecurityOptions } from 
 import { classNameOf, lineage } from '../shared/classes.js';
 import { assertKnownOptions, isName } from '../shared/option-checks.js';
 import { isHook } from './framework.js';
-import { ruledKeyOf, type Candidate } from './method-rules.js';
+import { sourceOfRules, type Candidate } from './method-rules.js';
 
 /** An access rule for code that cannot be decorated. In a name, `*` stands for any characters. */
 export interface ProtectEntry {
@@ -50,11 +50,15 @@ export class Protection {
   /** The entry that covers a method. A hook needs its exact name, and a dependency at least a pattern. */
   ruleFor(holder: object, key: PropertyKey, isDependency = false): Candidate | undefined {
     const least = isHook(holder, key) ? EXACT : isDependency ? PATTERN : ANY;
+    function coversSource({ hasMethod, rule }: Matcher): boolean {
+      const source = sourceOfRules(holder, key);
+      return (
+        source !== undefined && hasMethod(source.key) && !(source.isOverridden && rule.kind === 'public')
+      );
+    }
     const matcher = this.#matchers.find(
       (next) =>
-        next.precision >= least &&
-        next.hasClass(holder) &&
-        (next.hasMethod(key) || next.hasMethod(ruledKeyOf(holder, key))),
+        next.precision >= least && next.hasClass(holder) && (next.hasMethod(key) || coversSource(next)),
     );
     if (!matcher) return undefined;
     this.#unused.delete(matcher);

@@ -378,6 +378,48 @@ describe('a route that a library generated', () => {
     expect(new Securer().secureHandler(Filtered.prototype, 'route', 'deny').key).toBe('source');
   });
 
+  it('gets, when it is overridden, the rules that a @Public() of its source would hide', async () => {
+    class Closed {
+      @Secured('EDITOR') source() {}
+      route() {
+        ran();
+      }
+    }
+    class Opened extends Closed {
+      @Public() source() {}
+    }
+    class Conditional {
+      @Public() @PreAuthorize(({ caller }) => caller.roles.has('EDITOR')) source() {}
+      route() {
+        ran();
+      }
+    }
+    const call = (made) => both(() => made.route());
+    expect(await call(generate(Opened, true))).toEqual(['granted', 'ROLE_MISSING']);
+    expect(await call(generate(Conditional, true))).toEqual(['granted', 'RULE_DENIED']);
+    expect(ran).toHaveBeenCalledTimes(2);
+  });
+
+  it.each([
+    [{ roles: ['EDITOR'] }, ['granted', 'ROLE_MISSING']],
+    ['public', ['ROLE_MISSING', 'ROLE_MISSING']],
+  ])(
+    "keeps, when it is overridden, its source's protect entry %j unless that is public",
+    async (rule, expected) => {
+      class Plain {
+        source() {}
+        route() {}
+        other() {}
+      }
+      const protect: any = [
+        { class: Plain, method: 'source', rule },
+        { class: Plain, rule: { roles: ['AUDITOR'] } },
+      ];
+      const made = enforcer.secure(generate(Plain, true), { protect });
+      expect(await both(() => made.route())).toEqual(expected);
+    },
+  );
+
   it("is matched by a protect entry for its source's name", async () => {
     class Plain {
       source() {}

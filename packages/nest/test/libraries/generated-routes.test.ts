@@ -1,6 +1,6 @@
 import { Crud, Override, ParsedRequest } from '@dataui/crud';
 import { Controller, Get } from '@nestjs/common';
-import { Public, Secured, Security, SecurityReport } from '@rest-security/nest';
+import { PreAuthorize, Public, Secured, Security, SecurityReport } from '@rest-security/nest';
 import { describe, expect, it } from 'vitest';
 import { ran, ranAs } from '../drafts.js';
 import { startApp } from '../fixtures.js';
@@ -10,7 +10,14 @@ const none: any = () => undefined;
 
 describe('@dataui/crud', () => {
   class Note {}
-  function start({ decorators = [], override = none, own = none, onClass = none, callsBase = false }) {
+  function start({
+    decorators = [],
+    override = none,
+    own = none,
+    onClass = none,
+    callsBase = false,
+    protect = [],
+  }) {
     @onClass
     @Crud({
       model: { type: Note },
@@ -24,7 +31,7 @@ describe('@dataui/crud', () => {
         return callsBase ? (this as any).getOneBase(request) : this.service.getOne();
       }
     }
-    return startApp({ controllers: [Notes] });
+    return startApp({ controllers: [Notes], security: { protect } });
   }
 
   describe.each([
@@ -70,6 +77,21 @@ describe('@dataui/crud', () => {
     });
     await expectOnlyEditor(started, '/1');
     expect(findingsOf(started.app, 'rule-not-enforced')).toEqual([]);
+  });
+
+  it('keeps on an override the protect entry of the route that it replaces', async () => {
+    const protect = [
+      { class: 'Notes', method: 'getOneBase', rule: { roles: ['EDITOR'] } },
+      { class: 'Notes', rule: 'authenticated' },
+    ];
+    await expectOnlyEditor(await start({ override: Override(), protect }), '/1');
+  });
+
+  it('keeps on an override the predicate of a public route', async () => {
+    const decorators = [Public(), PreAuthorize(({ caller }) => caller.userId === 'u1')];
+    const { outcome } = await start({ decorators, override: Override() });
+    expect([await outcome('/1', 'u2'), ranAs()]).toEqual(['403 RULE_DENIED', []]);
+    expect([await outcome('/1', 'u1'), ranAs()]).toEqual([200, ['u1']]);
   });
 
   it('opens a generated route with Public(), but not its override', async () => {
