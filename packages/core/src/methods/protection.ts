@@ -50,10 +50,12 @@ export class Protection {
   /** The entry that covers a method. A hook needs its exact name, and a dependency at least a pattern. */
   ruleFor(holder: object, key: PropertyKey, isDependency = false): Candidate | undefined {
     const least = isHook(holder, key) ? EXACT : isDependency ? PATTERN : ANY;
-    function coversSource({ hasMethod, rule }: Matcher): boolean {
+    function coversSource(matcher: Matcher): boolean {
       const source = sourceOfRules(holder, key);
       return (
-        source !== undefined && hasMethod(source.key) && !(source.isOverridden && rule.kind === 'public')
+        source !== undefined &&
+        matcher.hasMethod(source.key) &&
+        !(source.isOverridden && matcher.rule.kind === 'public')
       );
     }
     const matcher = this.#matchers.find(
