@@ -3,9 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import base from '../vitest.config.js';
 
-const { project, tests } = await import(
-  new URL(`parts/${process.env.MUTATION_RUN}.js`, import.meta.url).href
-);
+const { project, tests, plugins = [] } = await import(new URL(`parts/${process.env.MUTATION_RUN}.js`, import.meta.url).href);
 const { test, ...settings } = base.test.projects.find((next) => next.test.name === project);
 
 /** A mutant's run ends at its first failure, so the files run in the order of the part's list, which has the quickest first. */
@@ -18,6 +16,7 @@ class InListedOrder extends BaseSequencer {
 
 export default defineConfig({
   ...settings,
+  plugins: [...plugins, ...settings.plugins],
   root: fileURLToPath(new URL('..', import.meta.url)),
   test: {
     ...test,
@@ -25,6 +24,7 @@ export default defineConfig({
     exclude: [],
     sequence: { sequencer: InListedOrder },
     setupFiles: ['mutation/loopback-only.js'],
+    runner: 'mutation/stop-early.js',
     // Loading the source anew for each file would take longer than the tests do.
     isolate: false,
   },

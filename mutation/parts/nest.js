@@ -1,3 +1,5 @@
+import { bundledNest } from '../bundled-nest.js';
+
 export const project = 'nest12';
 
 export const incremental = true;
@@ -8,30 +10,40 @@ export const mutate = [
   'packages/nest/src/transports/federation.ts',
 ];
 
+// The other files start an app on each transport, which takes too long for each mutant.
 export const tests = [
-  'packages/nest/test/libraries/queues.test.ts',
-  'packages/nest/test/report.test.ts',
-  'packages/nest/test/libraries/throttler.test.ts',
-  'packages/nest/test/testing.test.ts',
-  'packages/nest/test/other-sign-ins.test.ts',
-  'packages/nest/test/module.test.ts',
-  'packages/nest/test/libraries/errors.test.ts',
-  'packages/nest/test/libraries/cache.test.ts',
-  'packages/nest/test/libraries/cqrs.test.ts',
-  'packages/nest/test/libraries/generated-routes.test.ts',
-  'packages/nest/test/openapi.test.ts',
-  'packages/nest/test/start-up-checks.test.ts',
-  'packages/nest/test/properties/cookie.test.ts',
-  'packages/nest/test/libraries/validation.test.ts',
-  'packages/nest/test/websockets.test.ts',
-  'packages/nest/test/openid-provider.test.ts',
-  'packages/nest/test/other-transports.test.ts',
-  'packages/nest/test/libraries/cls.test.ts',
-  'packages/nest/test/own-users.test.ts',
-  'packages/nest/test/graphql-apps.test.ts',
-  'packages/nest/test/introspection.test.ts',
-  'packages/nest/test/resource-metadata.test.ts',
-  'packages/nest/test/properties/schemes.test.ts',
-  'packages/nest/test/providers.test.ts',
-  'packages/nest/test/libraries/brokers.test.ts',
+  'packages/nest/test/guard-and-wrapper.test.ts',
+  'packages/nest/test/finding-the-caller.test.ts',
+  'packages/nest/test/finding-the-handler.test.ts',
+  'packages/nest/test/course-of-a-message.test.ts',
+  'packages/nest/test/end-of-a-route.test.ts',
+  'packages/nest/test/callers-of-a-socket.test.ts',
+  'packages/nest/test/signed-cookie-platforms.test.ts',
+  'packages/nest/test/checked-parents.test.ts',
+];
+
+export const plugins = [
+  bundledNest([
+    '@nestjs/common',
+    '@nestjs/core',
+    '@nestjs/core/exceptions/exceptions-handler.js',
+    '@nestjs/core/exceptions/external-exceptions-handler.js',
+    '@nestjs/core/helpers/execution-context-host.js',
+    '@nestjs/core/helpers/external-context-creator.js',
+    '@nestjs/core/injector/container.js',
+    '@nestjs/core/injector/injector.js',
+    '@nestjs/core/injector/instance-loader.js',
+    '@nestjs/core/injector/instance-wrapper.js',
+    '@nestjs/core/injector/module.js',
+    '@nestjs/core/interceptors/interceptors-consumer.js',
+    '@nestjs/core/router/route-path-factory.js',
+    '@nestjs/apollo',
+    '@nestjs/graphql',
+    '@nestjs/microservices',
+    '@nestjs/platform-express',
+    '@nestjs/platform-fastify',
+    '@nestjs/platform-ws',
+    '@nestjs/websockets',
+    'rxjs',
+  ]),
 ];
