@@ -39,7 +39,9 @@ export function bundledNest(ids) {
         platform: 'node',
         // RxJS's build for Node is CommonJS, whose names a bundle could not export.
         alias: { rxjs: join(PACKAGE, 'node_modules/rxjs/dist/esm') },
-        banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+        banner: {
+          js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+        },
         plugins: [leaveOthers],
         logLevel: 'error',
       });

@@ -3,7 +3,11 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import base from '../vitest.config.js';
 
-const { project, tests, plugins = [] } = await import(new URL(`parts/${process.env.MUTATION_RUN}.js`, import.meta.url).href);
+const {
+  project,
+  tests,
+  plugins = [],
+} = await import(new URL(`parts/${process.env.MUTATION_RUN}.js`, import.meta.url).href);
 const { test, ...settings } = base.test.projects.find((next) => next.test.name === project);
 
 /** A mutant's run ends at its first failure, so the files run in the order of the part's list, which has the quickest first. */

@@ -1,14 +1,37 @@
+import { AsyncResource } from 'node:async_hooks';
 import { on, once } from 'node:events';
 import { WsAdapter } from '@nestjs/platform-ws';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
-import { Accepts, CallerLookup, fromHeader } from '@rest-security/nest';
+import { Accepts, CallerLookup, fromHeader, PreAuthorize } from '@rest-security/nest';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import WebSocket from 'ws';
-import { gate, headersOf, LIMIT, ran, ranAs, sessionOf, startHttp } from './small-apps.js';
+import { gate, headersOf, LIMIT, outcomeOf, ran, ranAs, sessionOf, startHttp } from './small-apps.js';
+
+const reply = (data) => ({ event: 'reply', data });
+
+async function listen(Gateway, security) {
+  const { app, url, events } = await startHttp({
+    providers: [Gateway],
+    security,
+    prepare: (app) => void app.useWebSocketAdapter(new WsAdapter(app.getHttpServer())),
+  });
+  async function connect(as, headers = {}) {
+    const socket = new WebSocket(url, { headers: { ...headersOf(as), ...headers } });
+    onTestFinished(() => socket.terminate());
+    const messages = on(socket, 'message');
+    await once(socket, 'open');
+    const send = (event) => socket.send(JSON.stringify({ event }));
+    async function next() {
+      const { data } = JSON.parse((await messages.next()).value[0]);
+      return data.code ?? data;
+    }
+    return { send, next, ask: (event) => (send(event), next()) };
+  }
+  return { app, events, connect };
+}
 
 async function start(security = {}) {
   const [entered, resume, clients, upgrades] = [gate(), gate(), [], []];
-  const reply = (data) => ({ event: 'reply', data });
   @WebSocketGateway()
   class Chat {
     handleConnection(client, upgrade) {
@@ -31,24 +54,8 @@ async function start(security = {}) {
     }
   }
   const schemes = { key: { credentials: fromHeader('x-key'), sessions: { findSession: sessionOf } } };
-  const { app, url } = await startHttp({
-    providers: [Chat],
-    security: { schemes, requestProperty: 'user', ...security },
-    prepare: (app) => void app.useWebSocketAdapter(new WsAdapter(app.getHttpServer())),
-  });
-  async function connect(as, headers = {}) {
-    const socket = new WebSocket(url, { headers: { ...headersOf(as), ...headers } });
-    onTestFinished(() => socket.terminate());
-    const messages = on(socket, 'message');
-    await once(socket, 'open');
-    const send = (event) => socket.send(JSON.stringify({ event }));
-    async function next() {
-      const { data } = JSON.parse((await messages.next()).value[0]);
-      return data.code ?? data;
-    }
-    return { send, next, ask: (event) => (send(event), next()) };
-  }
-  return { app, connect, entered, resume, clients, upgrades };
+  const started = await listen(Chat, { schemes, requestProperty: 'user', ...security });
+  return { ...started, entered, resume, clients, upgrades };
 }
 
 describe('a socket', LIMIT, () => {
@@ -91,5 +98,50 @@ describe('a socket', LIMIT, () => {
       expect(clients[0].user).toBe(user);
     }
     expect(await ask('all')).toEqual(['u1']);
+  });
+});
+
+describe('a gateway under a protect entry', LIMIT, () => {
+  it("opens its class's helpers to a granted handler, until that has answered", async () => {
+    let late;
+    @WebSocketGateway()
+    class Chat {
+      @SubscribeMessage('open') open() {
+        late = AsyncResource.bind(() => outcomeOf(() => this.helper()));
+        return reply(this.helper());
+      }
+      @SubscribeMessage('checked') @PreAuthorize(() => true) checked() {
+        return reply(this.helper());
+      }
+      @SubscribeMessage('other') other() {
+        return this.edit();
+      }
+      @SubscribeMessage('edit') edit() {
+        return reply(ran());
+      }
+      helper() {
+        return ran();
+      }
+    }
+    const protect = [
+      { class: Chat, rule: { roles: ['EDITOR'] } },
+      { class: Chat, method: /^(?:open|checked|other)$/, rule: 'authenticated' },
+    ];
+    const { connect, events } = await listen(Chat, { protect });
+    const [anonymous, { ask }] = [await connect(undefined), await connect('u1')];
+    expect([await anonymous.ask('open'), await ask('edit'), await ask('other'), ranAs()]).toEqual([
+      'SESSION_MISSING',
+      'ROLE_MISSING',
+      'ROLE_MISSING',
+      [],
+    ]);
+    events.length = 0;
+    expect([await ask('open'), await ask('checked'), ranAs(), events]).toEqual([
+      'u1',
+      'u1',
+      ['u1', 'u1'],
+      ['Chat.open u1', 'Chat.checked u1'],
+    ]);
+    expect([await late(), ranAs()]).toEqual(['ROLE_MISSING', []]);
   });
 });

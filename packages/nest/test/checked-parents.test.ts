@@ -17,8 +17,8 @@ import { Public, Secured } from '@rest-security/nest';
 import { describe, expect, it } from 'vitest';
 import { headersOf, LIMIT, outcomeOf, ran, ranAs, startHttp } from './small-apps.js';
 
-async function start(driver, typeDefs, metadata, resolvers = {}) {
-  const imports = [GraphQLModule.forRoot({ driver, typeDefs, resolvers })];
+async function start(driver, typeDefs, metadata, rootValue = {}) {
+  const imports = [GraphQLModule.forRoot({ driver, typeDefs, rootValue })];
   const started = await startHttp({ imports, ...metadata });
   async function query(text, as?, variables?) {
     const { data, errors } = await started.ask('/graphql', as, { body: { query: text, variables } });
@@ -116,11 +116,16 @@ describe("under unannotated: 'deny', a field with no rule", LIMIT, () => {
     type Mutation { save: User, unguarded: User }
     type User ${key} { id: ID!, salary: String, address: Address, offices: [Address] }
     type Address { street: String }`;
-  const unguarded = { Query: { unguarded: () => ({}) }, Mutation: { unguarded: () => ({}) } };
+  const unguarded = { unguarded: () => ({}) };
   const security = { unannotated: 'deny' };
 
   it('is open in a schema that is no subgraph', async () => {
-    const { query } = await start(ApolloDriver, typesWith(''), { providers: resolvers(), security }, unguarded);
+    const { query } = await start(
+      ApolloDriver,
+      typesWith(''),
+      { providers: resolvers(), security },
+      unguarded,
+    );
     expect(await query('{ unguarded { salary } }')).toEqual({ unguarded: { salary: 'anonymous' } });
   });
 

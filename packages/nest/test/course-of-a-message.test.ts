@@ -45,11 +45,11 @@ describe('a message', LIMIT, () => {
       [],
       'editor',
     ]);
-    expect([await ask('user', 'u1'), await ask('user', 'u1', {}, null), await ask('user', 'u1', {}, 'text')]).toEqual([
-      'u1',
-      'none',
-      'none',
-    ]);
+    expect([
+      await ask('user', 'u1'),
+      await ask('user', 'u1', {}, null),
+      await ask('user', 'u1', {}, 'text'),
+    ]).toEqual(['u1', 'none', 'none']);
   });
 
   it("opens its class's helpers under a protect entry, until it is answered", async () => {

@@ -57,7 +57,11 @@ describe('work that a route leaves behind', LIMIT, () => {
         return of({ data: 'sent' });
       }
     }
-    const started = await startHttp({ controllers: [Api], providers: [Drafts], security: { callerLifetime } });
+    const started = await startHttp({
+      controllers: [Api],
+      providers: [Drafts],
+      security: { callerLifetime },
+    });
     const state = async () => [await left.read(), await left.help()];
     async function hangUp(call) {
       call.hangUp();
@@ -167,10 +171,26 @@ describe("Node's request", LIMIT, () => {
 describe('a source that requests share', LIMIT, () => {
   it('gives neither a handler, a stream nor an outer interceptor the caller who emits', async () => {
     const shared = new Subject<void>();
-    const noting = { intercept: (_context, next) => next.handle().pipe(map((text) => `${text} ${whoAmI()}`)) };
-    const waiting = { intercept: (_context, next) => shared.pipe(take(1), concatMap(() => next.handle())) };
+    const noting = {
+      intercept: (_context, next) => next.handle().pipe(map((text) => `${text} ${whoAmI()}`)),
+    };
+    const waiting = {
+      intercept: (_context, next) =>
+        shared.pipe(
+          take(1),
+          concatMap(() => next.handle()),
+        ),
+    };
     const delaying = {
-      intercept: (_context, next) => next.handle().pipe(concatMap((text) => shared.pipe(take(1), map(() => text)))),
+      intercept: (_context, next) =>
+        next.handle().pipe(
+          concatMap((text) =>
+            shared.pipe(
+              take(1),
+              map(() => text),
+            ),
+          ),
+        ),
     };
     const inner = { intercept: (_context, next) => (ran(), next.handle()) };
     @Controller()

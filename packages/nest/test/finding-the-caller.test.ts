@@ -32,7 +32,10 @@ describe('schemes', LIMIT, () => {
       }
     }
     const schemes = Object.fromEntries(
-      ['a', 'b', 'c'].map((name) => [name, { credentials: fromHeader(name), sessions: { findSession: find } }]),
+      ['a', 'b', 'c'].map((name) => [
+        name,
+        { credentials: fromHeader(name), sessions: { findSession: find } },
+      ]),
     );
     const { ask } = await startHttp({ controllers: [Api], security: { schemes } });
     for (const [headers, answer] of [
@@ -44,7 +47,10 @@ describe('schemes', LIMIT, () => {
       [{ a: 'expired', b: 'u1' }, 'SESSION_EXPIRED'],
       [{ a: 'revoked', b: 'u1' }, 401],
     ])
-      expect([await ask('/', undefined, { headers }), ranAs()], JSON.stringify(headers)).toEqual([answer, []]);
+      expect([await ask('/', undefined, { headers }), ranAs()], JSON.stringify(headers)).toEqual([
+        answer,
+        [],
+      ]);
     const both = { headers: { a: 'u1', c: 'u2' } };
     expect([
       await ask('/', undefined, both),
@@ -68,7 +74,13 @@ describe('schemes', LIMIT, () => {
     const { ask, lookUps } = await startHttp({
       controllers: [Api],
       security: { schemes: { key: { credentials: fromHeader('authorization'), sessions } } },
-      prepare: (app) => app.use((req, _res, next) => app.get(CallerLookup).of(req).then(() => next())),
+      prepare: (app) =>
+        app.use((req, _res, next) =>
+          app
+            .get(CallerLookup)
+            .of(req)
+            .then(() => next()),
+        ),
     });
     expect([await ask('/key', 'u1'), ranAs(), lookUps.splice(0)]).toEqual(['SESSION_NOT_FOUND', [], ['u1']]);
     expect([await ask('/', 'u1'), await ask('/', 'key'), lookUps]).toEqual([
@@ -163,7 +175,23 @@ describe('a look-up in middleware', LIMIT, () => {
       Object.assign(request.headers, headersOf(request.headers['x-then']));
     });
     const replaced = (then) => ask('/', 'admin', { headers: { 'x-then': then } });
-    expect([await replaced('unknown'), ranAs(), await replaced('u1')]).toEqual(['SESSION_NOT_FOUND', [], 'u1']);
+    expect([await replaced('unknown'), ranAs(), await replaced('u1')]).toEqual([
+      'SESSION_NOT_FOUND',
+      [],
+      'u1',
+    ]);
+  });
+
+  it('is not repeated by a handler that asks for the caller again', async () => {
+    @Controller()
+    class Api {
+      constructor(private readonly lookup: CallerLookup) {}
+      @Get() async read(@Req() request, @CurrentUser() caller) {
+        return `${(await this.lookup.of(request)) === caller}`;
+      }
+    }
+    const { ask, lookUps } = await startHttp({ controllers: [Api] });
+    expect([await ask('/', 'u1'), lookUps]).toEqual(['true', ['u1']]);
   });
 
   it('does not fix the address', async () => {
@@ -186,7 +214,10 @@ describe('a store', LIMIT, () => {
     class Api {
       @Get() read() {}
     }
-    const findSession = (token, { header }) => (seen.push(header('X-Shop'), header('Set-Cookie')), sessionOf(token));
+    const findSession = (token, { header }) => (
+      seen.push(header('X-Shop'), header('Set-Cookie')),
+      sessionOf(token)
+    );
     const { ask } = await startHttp({ controllers: [Api], security: { sessions: { findSession } } });
     await ask('/', 'u1', { headers: { 'x-shop': 'a', 'set-cookie': ['a=1', 'b=2'] } });
     expect(seen).toEqual(['a', undefined]);

@@ -8,7 +8,9 @@ import { headersOf, LIMIT, outcomeOf, ran, ranAs, sessionOf, startHttp } from '.
 /** Calls a function through Nest's guards, as a library with a transport of its own does. */
 function dispatch(app, instance, method, type, ...args) {
   const none = undefined;
-  const handle = app.get(ExternalContextCreator).create(instance, method, 'any', none, none, none, none, none, type);
+  const handle = app
+    .get(ExternalContextCreator)
+    .create(instance, method, 'any', none, none, none, none, none, type);
   return outcomeOf(() => handle(...args));
 }
 
@@ -37,7 +39,10 @@ describe("another library's transport", LIMIT, () => {
     }
     const { app, events } = await startHttp({ providers: [Bot] });
     const warn = vi.spyOn(Logger.prototype, 'warn');
-    const [bot, request] = [app.get(Bot), { headers: headersOf('admin'), handshake: { headers: headersOf('admin') } }];
+    const [bot, request] = [
+      app.get(Bot),
+      { headers: headersOf('admin'), handshake: { headers: headersOf('admin') } },
+    ];
     for (const type of ['telegram', 'http', 'rpc', 'ws']) {
       for (const method of [bot.plain, bot.edit, bot.checked, () => ran()])
         expect([await dispatch(app, bot, method, type, request), ranAs()], type).toEqual(['RULE_DENIED', []]);

@@ -86,7 +86,8 @@ describe('the guard of a route', LIMIT, () => {
     class Earlier {
       constructor(private readonly tools: Tools) {}
       async canActivate() {
-        for (const key of ['edit', 'local', 'own']) seen.push(await outcomeOf(() => this.tools[key]('editor')));
+        for (const key of ['edit', 'local', 'own'])
+          seen.push(await outcomeOf(() => this.tools[key]('editor')));
         return true;
       }
     }
@@ -138,7 +139,9 @@ describe('the guard of a route', LIMIT, () => {
   it('loads a row once for the handler, and anew when an interceptor runs the handler again', async () => {
     const owners = { a: 'u1' };
     const { policy, loads } = ordersOf(owners);
-    const twice = { intercept: (_context, next) => next.handle().pipe(concatWith(defer(() => next.handle()))) };
+    const twice = {
+      intercept: (_context, next) => next.handle().pipe(concatWith(defer(() => next.handle()))),
+    };
     @Controller()
     class Api {
       @Get('once/:id') @Authorize(policy, 'read', 'id') once(@Authorized() order) {
@@ -260,7 +263,7 @@ describe("the request's id", LIMIT, () => {
         return super.bare(swap(id));
       }
       @Get('moved') override moved(@Param('id') id) {
-        return super.moved(id, swap(id));
+        return super.moved('no id', swap(id));
       }
       @Get('piped') override piped(@Param('id', toRecord) record) {
         return super.piped(swap(record));
@@ -290,12 +293,16 @@ describe("the request's id", LIMIT, () => {
       @Get() override one(@Param('id') id) {
         return super.one(id);
       }
-      @Get('other') other() {
+      @Get('other') @Secured('USER') other() {
         return super.one('u2');
       }
     }
     const { ask } = await startHttp({ controllers: [Users] });
-    expect([await ask('/u1/other', 'u1'), ranAs(), await ask('/u1', 'u1')]).toEqual(['NOT_SAME_USER', [], 'u1']);
+    expect([await ask('/u1/other', 'u1'), ranAs(), await ask('/u1', 'u1')]).toEqual([
+      'NOT_SAME_USER',
+      [],
+      'u1',
+    ]);
   });
 });
 
