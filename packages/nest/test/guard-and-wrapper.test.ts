@@ -58,6 +58,8 @@ describe('the guard of a route', LIMIT, () => {
       ['/own?id=u1', 'u1', 'u1', 'Api.own u1'],
       ['/own?id=u1', 'u2', 'NOT_SAME_USER', 'Api.own u2', 'Api.own NOT_SAME_USER'],
       ['/own?id=u1', 'admin', 'admin', 'Api.own admin bypass'],
+      ['/own?id=u1', 'owner', 'owner', 'Api.own owner bypass'],
+      ['/own?id=owner', 'owner', 'owner', 'Api.own owner'],
     ]) {
       const callers = answer === answer.toUpperCase() ? [] : [answer];
       expect([await ask(path, as), ranAs(), events.splice(0)], `${path} ${as}`).toEqual([

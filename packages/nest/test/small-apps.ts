@@ -14,7 +14,7 @@ import { onTestFinished, vi } from 'vitest';
 // A mutant may leave a request without a reply.
 export const LIMIT = process.env.MUTATION_RUN ? { timeout: 3000 } : {};
 
-const ROLES = { u1: ['USER'], u2: ['USER'], editor: ['EDITOR'], admin: ['ADMIN'] };
+const ROLES = { u1: ['USER'], u2: ['USER'], editor: ['EDITOR'], admin: ['ADMIN'], owner: ['USER', 'ADMIN'] };
 const APP_OPTIONS = { logger: false, abortOnError: false, forceCloseConnections: true } as const;
 
 /** Each user's id is also their token. */
