@@ -4,7 +4,7 @@ const { mutate, testRunner = 'vitest', incremental = false } = await import(`./p
 export default {
   testRunner,
   // Named, because Stryker's search for plugins does not follow pnpm's layout.
-  plugins: ['@stryker-mutator/vitest-runner', './mutation/one-process/runner.js'],
+  plugins: [testRunner === 'vitest' ? '@stryker-mutator/vitest-runner' : './mutation/one-process/runner.js'],
   vitest: { configFile: 'mutation/vitest.config.js', related: false },
   coverageAnalysis: 'perTest',
   mutate,
