@@ -1,4 +1,5 @@
 import { FindOperator, InstanceChecker, Raw } from 'typeorm';
+import { isPlainObject, parentOf } from '../../shared/classes.js';
 
 export type Where = Record<string, unknown>;
 export type Operator = FindOperator<unknown>;
@@ -30,15 +31,14 @@ export function copyOf(value: unknown, copies = new Map<object, object>()): unkn
   if (Array.isArray(value)) return value.map((item) => copyOf(item, copies));
   if (isOperator(value)) return copyOperator(value, copies);
   if (copies.has(value)) return copies.get(value);
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null;
+  const isPlain = isPlainObject(value);
   // An entity may hold operators. Any other instance may be a column's value, with state that a copy would lose.
   if (!isPlain && !holdsOperator(value)) return value;
   const copy = { ...value } as Where;
   // Entities refer to each other.
   if (!isPlain) copies.set(value, copy);
   for (const [name, item] of Object.entries(copy)) copy[name] = copyOf(item, copies);
-  return isPlain ? copy : Object.setPrototypeOf(copy, prototype);
+  return isPlain ? copy : Object.setPrototypeOf(copy, parentOf(value));
 }
 
 function copyOperator(operator: Operator, copies: Map<object, object>): unknown {
