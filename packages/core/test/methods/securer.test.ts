@@ -14,6 +14,7 @@ import { Securer, TokenRules } from '@rest-security/core/internal';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { outcome, setUp, tokenOf } from '../fixtures.js';
 import { securerOf } from '../framework.js';
+import { onlyEditorCheck } from './only-editor.js';
 import { decorating, isLegacy } from './other-library.js';
 
 const { enforcer, as, events } = setUp();
@@ -21,15 +22,7 @@ const ran = vi.fn();
 const rule = { roles: ['EDITOR'] };
 beforeEach(() => void ran.mockClear());
 
-async function expectOnlyEditor(work) {
-  ran.mockClear();
-  expect([await outcome(as('user', work)), ran.mock.calls.length]).toEqual(['ROLE_MISSING', 0]);
-  expect([await outcome(as('editor', work)), ran.mock.calls.length, events.length]).toEqual([
-    'granted',
-    1,
-    1,
-  ]);
-}
+const expectOnlyEditor = onlyEditorCheck({ as, events, ran });
 
 describe("a class's rules", () => {
   it('are listed with where they came from, for the methods that have any', () => {

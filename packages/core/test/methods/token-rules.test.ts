@@ -4,20 +4,13 @@ import { TokenRules } from '@rest-security/core/internal';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { outcome, setUp, tokenOf } from '../fixtures.js';
 import { securerOf } from '../framework.js';
+import { onlyEditorCheck } from './only-editor.js';
 
 const { enforcer, as, events } = setUp();
 const ran = vi.fn();
 beforeEach(() => void ran.mockClear());
 
-async function expectOnlyEditor(work) {
-  ran.mockClear();
-  expect([await outcome(as('user', work)), ran.mock.calls.length]).toEqual(['ROLE_MISSING', 0]);
-  expect([await outcome(as('editor', work)), ran.mock.calls.length, events.length]).toEqual([
-    'granted',
-    1,
-    1,
-  ]);
-}
+const expectOnlyEditor = onlyEditorCheck({ as, events, ran });
 
 function tokenFor(Token?, protect?) {
   @Secured('EDITOR')
