@@ -26,8 +26,6 @@ export class Routes {
   }
 
   pathsOf({ owner, method }: Route, globalPrefix = this.#config.getGlobalPrefix()): string[] {
-    const read = <T>(key: string, target: object): T | undefined =>
-      Reflect.getMetadata(key, target) as T | undefined;
     const type = owner.holder.constructor;
     const versioningOptions = this.#config.getVersioning();
     const factory = new RoutePathFactory(this.#config);
@@ -53,7 +51,6 @@ export class Routes {
   /** The headers that choose a route's version and host, and those two in words. */
   addressOf({ owner, method }: Route): { headers: Record<string, string>; suffix: string } {
     const versioning = this.#config.getVersioning();
-    const read = (key: string, target: object): unknown => Reflect.getMetadata(key, target);
     const type = owner.holder.constructor;
     const versions = read(KEYS.version, method) ?? read(KEYS.version, type) ?? versioning?.defaultVersion;
     const version =
@@ -72,4 +69,8 @@ export class Routes {
       suffix: `${version === undefined ? '' : ` v${version}`}${host === undefined ? '' : ` on ${String(host)}`}`,
     };
   }
+}
+
+function read<T = unknown>(key: string, target: object): T | undefined {
+  return Reflect.getMetadata(key, target) as T | undefined;
 }
