@@ -152,7 +152,7 @@ function runChecked({ method, handling, own }: Invocation, check: Check, outer: 
   const { call, self, args, expected } = check;
   if ((own || !handling?.isAudited) && rules.access.kind !== 'public')
     call.auditSuccess(rules.label, check.adminBypass);
-  if (rules.steps.at(-1)?.needs !== 'result') return run(method, self, args, outer);
+  if (!rules.further || rules.steps.at(-1)?.needs !== 'result') return run(method, self, args, outer);
 
   const context = outer.with({ expected: [...outer.expected, ...expected] });
   const result = context.run(() => run(method, self, args, context));

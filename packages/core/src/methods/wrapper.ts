@@ -12,6 +12,13 @@ interface Inner {
   readonly style: CallStyle;
 }
 
+/** A method's rules for one class, until a decorator changes `revision`. */
+interface KnownRules {
+  readonly start: object;
+  readonly rules: MethodRules;
+  readonly revision: number;
+}
+
 /** Gives a method's rules as they are now. An app may add `protect` entries after the wrapper was made. */
 export type CurrentRules = () => MethodRules;
 
@@ -61,15 +68,16 @@ export function wrap(declarations: Declarations, key: PropertyKey, method: Metho
   const inner = { body, style: styleOf(method, previous, declarations.holder, key) };
 
   // One wrapper serves a class and all its subclasses, whose rules may differ.
-  const byClass = new WeakMap<object, { rules: MethodRules; revision: number }>();
+  const byClass = new WeakMap<object, KnownRules>();
+  let last: KnownRules | undefined;
   const wrapper = createWrapper(method, key, inner, (self) => {
     const start = (typeof self === 'function' ? self : self && parentOf(self)) || declarations;
-    let known = byClass.get(start);
-    if (known?.revision !== revision.current) {
-      known = { rules: rulesOf(viewFrom(start, declarations, key), key), revision: revision.current };
-      byClass.set(start, known);
+    if (last?.start !== start) last = byClass.get(start);
+    if (last?.revision !== revision.current) {
+      last = { start, rules: rulesOf(viewFrom(start, declarations, key), key), revision: revision.current };
+      byClass.set(start, last);
     }
-    return known.rules;
+    return last.rules;
   });
   member.outermost = wrapper;
   innerOf.set(wrapper, inner);

@@ -12,6 +12,8 @@ export interface Step {
   readonly part: object;
   /** Where in the request its id is. `run` gets the ids that were found there. */
   readonly source?: NamedSource | undefined;
+  /** It only prepares the method's arguments. */
+  readonly neverRefuses?: true;
   run(check: Check, ids: readonly unknown[]): unknown;
 }
 

@@ -58,6 +58,7 @@ export function rowParametersStep(parametersOf: () => readonly RowParameter[]): 
   return {
     needs: 'arguments',
     part: parametersOf,
+    neverRefuses: true,
     run(check) {
       check.args = [...check.args];
       for (const { index, from } of (parameters ??= parametersOf()))

@@ -9,7 +9,8 @@ const SCHEME = /^bearer /i;
  * const token = parseBearer(request.headers.authorization);
  */
 export function parseBearer(headerValue: string | readonly string[] | null | undefined): string | undefined {
-  if (typeof headerValue !== 'string' || !SCHEME.test(headerValue)) return undefined;
+  if (typeof headerValue !== 'string') return undefined;
+  if (!headerValue.startsWith('Bearer ') && !SCHEME.test(headerValue)) return undefined;
   const token = headerValue.slice('bearer '.length).trim();
   return token === '' || token.includes(' ') ? undefined : token;
 }

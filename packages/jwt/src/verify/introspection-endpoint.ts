@@ -46,9 +46,11 @@ export class IntrospectionEndpoint {
   readonly #basic: string;
   readonly #now: () => number;
   readonly #underWay = new Map<string, Promise<JwtClaims>>();
-  readonly #replies = new TokenCache<{ readonly reply: JwtClaims; readonly age: () => number }>(
-    CACHED_REPLIES,
-  );
+  readonly #replies = new TokenCache<{
+    token: string;
+    readonly reply: JwtClaims;
+    readonly age: () => number;
+  }>(CACHED_REPLIES);
   #url: Promise<URL> | undefined;
 
   constructor(config: IntrospectionConfig, now: () => number) {
@@ -88,9 +90,10 @@ export class IntrospectionEndpoint {
     if (!request) {
       const age = stopwatch(this.#now);
       request = this.#request(token)
-        .then(
-          (reply) => (cacheMs > 0 && reply.active === true && this.#replies.set(key, { reply, age }), reply),
-        )
+        .then((reply) => {
+          if (cacheMs > 0 && reply.active === true) this.#replies.add({ token: key, reply, age });
+          return reply;
+        })
         .finally(() => this.#underWay.delete(key));
       this.#underWay.set(key, request);
     }

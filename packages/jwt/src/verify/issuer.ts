@@ -17,8 +17,9 @@ const LAST_DATE_MS = 8.64e15;
 
 /** A token that jose has accepted. */
 interface Verified extends AcceptedToken {
-  readonly notBefore: number;
-  readonly expiry: number;
+  token: string;
+  readonly nbf: number | undefined;
+  readonly exp: number | undefined;
   session: TokenSession | undefined;
 }
 
@@ -67,8 +68,8 @@ export class Issuer {
     const verified = this.#cache?.get(token);
     if (!verified) return undefined;
     const seconds = Math.floor(this.#now() / 1000);
-    const isInTime =
-      verified.notBefore <= seconds + this.#tolerance && verified.expiry > seconds - this.#tolerance;
+    const { nbf = -Infinity, exp = Infinity } = verified;
+    const isInTime = nbf <= seconds + this.#tolerance && exp > seconds - this.#tolerance;
     if (isInTime && verified.isKeyTrusted?.()) return this.#admit(verified);
     this.#cache?.delete(token);
     return undefined;
@@ -77,9 +78,9 @@ export class Issuer {
   verify(token: string): Awaitable<Session> {
     return andThen(this.#read(token, this.#checks), ({ claims, type, isKeyTrusted }) => {
       checkKind(type, claims, this.#config);
-      const { nbf = -Infinity, exp = Infinity } = deepFreeze(claims) as { nbf?: number; exp?: number };
-      const verified = { claims, isKeyTrusted, notBefore: nbf, expiry: exp, session: undefined };
-      if (isKeyTrusted) this.#cache?.set(token, verified);
+      const { nbf, exp } = deepFreeze(claims) as { nbf?: number; exp?: number };
+      const verified = { token, claims, isKeyTrusted, nbf, exp, session: undefined };
+      if (isKeyTrusted) this.#cache?.add(verified);
       const session = this.#admit(verified);
       this.#warnIfSuspicious(claims);
       return session;
@@ -104,7 +105,7 @@ export class Issuer {
     const { checkClaims, isRevoked, maxLifetimeSeconds: lifetime } = this.#config;
     if (
       lifetime !== undefined &&
-      verified.expiry > Math.ceil(this.#now() / 1000) + lifetime + this.#tolerance
+      (verified.exp ?? Infinity) > Math.ceil(this.#now() / 1000) + lifetime + this.#tolerance
     ) {
       throw invalid('has an "exp" that is further ahead than maxLifetimeSeconds');
     }

@@ -1,6 +1,6 @@
 import type { Awaitable } from '@rest-security/core';
 import { decodeProtectedHeader, errors, jwtVerify, type JWTClaimVerificationOptions } from 'jose';
-import type { KeySource } from '../keys/key-source.js';
+import type { KeySource, VerificationKey } from '../keys/key-source.js';
 import { assertNotEncrypted, invalid, mistake, refusalFor } from '../shared/messages.js';
 import type { JwtClaims, JwtHeader } from '../shared/options.js';
 
@@ -26,6 +26,12 @@ export function signedTokenReader(source: KeySource, algorithms = source.algorit
     );
   }
   const allowed = new Set(algorithms);
+  // All tokens of a key share one function, so that a cached token holds none of its own.
+  const trustByKey = new WeakMap<VerificationKey, () => boolean>();
+  function trustOf(key: VerificationKey): (() => boolean) | undefined {
+    if (source.stillHas && !trustByKey.has(key)) trustByKey.set(key, () => source.stillHas?.(key) === true);
+    return trustByKey.get(key);
+  }
 
   return async (token, checks) => {
     assertNotEncrypted(token);
@@ -37,11 +43,7 @@ export function signedTokenReader(source: KeySource, algorithms = source.algorit
     for (const key of keys) {
       try {
         const { payload, protectedHeader } = await jwtVerify(token, key, options);
-        return {
-          claims: payload,
-          type: protectedHeader.typ,
-          isKeyTrusted: source.stillHas && (() => source.stillHas?.(key) === true),
-        };
+        return { claims: payload, type: protectedHeader.typ, isKeyTrusted: trustOf(key) };
       } catch (error) {
         if (!(error instanceof errors.JWSSignatureVerificationFailed)) throw refusalFor(error, options);
       }

@@ -3,13 +3,8 @@ const BYTES_PER_ENTRY = 1340;
 const LEAST_BYTES = 32 * 1024;
 const KEY_LENGTH = 32;
 
-interface Entry<Value> {
-  readonly token: string;
-  readonly value: Value;
-}
-
 /**
- * Values by a signed token, bounded in number and in the size of those tokens. The oldest leaves first.
+ * Entries by their signed token, bounded in number and in the size of those tokens. The oldest leaves first.
  *
  * A `Map` hashes all of its key, and a token from a request is a new string each time. So the key is only the
  * end of the signature, and a hit also needs the whole token to be equal.
@@ -19,10 +14,10 @@ interface Entry<Value> {
  * reaches it. Those cannot be guessed one by one: the map's hash is seeded at random, so a key that is nearly
  * right lands in an unrelated bucket. Do not shorten the key to a length that could be guessed.
  */
-export class TokenCache<Value> {
-  readonly #entries = new Map<string, Entry<Value>>();
+export class TokenCache<Entry extends { token: string }> {
+  readonly #entries = new Map<string, Entry>();
   // Kept from one eviction to the next, because a new one would walk over every deleted entry again.
-  #oldest: Iterator<Entry<Value>, undefined> | undefined;
+  #oldest: Iterator<Entry, undefined> | undefined;
   readonly #maxEntries: number;
   readonly #maxBytes: number;
   #bytes = 0;
@@ -32,34 +27,32 @@ export class TokenCache<Value> {
     this.#maxBytes = Math.max(maxEntries * BYTES_PER_ENTRY, LEAST_BYTES);
   }
 
-  get(token: string): Value | undefined {
-    return this.#find(token)?.value;
+  get(token: string): Entry | undefined {
+    const entry = this.#entries.get(keyOf(token));
+    return entry?.token === token ? entry : undefined;
   }
 
   /** For verified tokens only. Of two that end alike, the first keeps its place and the second is not cached. */
-  set(token: string, value: Value): void {
+  add(entry: Entry): void {
+    const { token } = entry;
     if (this.#entries.has(keyOf(token)) || token.length > this.#maxBytes) return;
     while (this.#entries.size >= this.#maxEntries || this.#bytes + token.length > this.#maxBytes) {
-      this.#remove((this.#oldest ??= this.#entries.values()).next().value as Entry<Value>);
+      this.#remove((this.#oldest ??= this.#entries.values()).next().value as Entry);
     }
-    this.#entries.set(copyOf(keyOf(token)), { token: copyOf(token), value });
+    entry.token = copyOf(token);
+    this.#entries.set(copyOf(keyOf(token)), entry);
     this.#bytes += token.length;
   }
 
   delete(token: string): void {
-    const entry = this.#find(token);
+    const entry = this.get(token);
     if (!entry) return;
     // An iterator that stands still would hold on to every table that the map rebuilds.
     this.#oldest = undefined;
     this.#remove(entry);
   }
 
-  #find(token: string): Entry<Value> | undefined {
-    const entry = this.#entries.get(keyOf(token));
-    return entry !== undefined && entry.token === token ? entry : undefined;
-  }
-
-  #remove({ token }: Entry<Value>): void {
+  #remove({ token }: Entry): void {
     this.#entries.delete(keyOf(token));
     this.#bytes -= token.length;
   }

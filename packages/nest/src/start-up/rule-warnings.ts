@@ -85,8 +85,6 @@ export function checkCache(handler: Handler, app: ApplicationConfig, warnings: W
   }
 }
 
-function runsInCall({ steps, further }: MethodRules): boolean {
-  // The step that hands a method its rows checks nothing.
-  const handsOverRows = further?.authorize.some(({ source }) => source) ? 1 : 0;
-  return steps.filter(({ needs }) => needs !== 'request').length > handsOverRows;
+function runsInCall({ steps }: MethodRules): boolean {
+  return steps.some(({ needs, neverRefuses }) => needs !== 'request' && !neverRefuses);
 }

@@ -31,13 +31,14 @@ export class Warnings {
 
   configure(options: Pick<SecurityModuleOptions, 'strict'>): void {
     this.#options = options;
-    this.#logNew();
+    for (const [message, warning] of this.#byMessage) this.#log(message, warning);
   }
 
   add(kind: Warning['kind'], method: string, message: string, isMeant = false): void {
     if (this.#byMessage.has(message)) return;
-    this.#byMessage.set(message, { kind, method, isMeant, state: 'new' });
-    this.#logNew();
+    const warning: Warning = { kind, method, isMeant, state: 'new' };
+    this.#byMessage.set(message, warning);
+    this.#log(message, warning);
   }
 
   /** With `strict`, throws for the warnings so far. */
@@ -62,13 +63,11 @@ export class Warnings {
     );
   }
 
-  #logNew(): void {
-    const strict = this.#options?.strict;
-    for (const [message, warning] of this.#options ? this.#byMessage : []) {
-      if (warning.state !== 'new' || (typeof strict === 'object' && strict.except.includes(warning.method)))
-        continue;
-      warning.state = 'logged';
-      this.#logger.warn(message);
-    }
+  #log(message: string, warning: Warning): void {
+    if (!this.#options || warning.state !== 'new') return;
+    const { strict } = this.#options;
+    if (typeof strict === 'object' && strict.except.includes(warning.method)) return;
+    warning.state = 'logged';
+    this.#logger.warn(message);
   }
 }
