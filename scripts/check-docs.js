@@ -10,14 +10,18 @@ const pages = run(ROOT, 'git', 'ls-files', '--cached', '--others', '--exclude-st
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const withoutCode = (text) => text.replace(/^```[^]*?^```/gm, '');
 
-// The files exist only in memory, in the package that has every dependency that the docs import.
+// The files exist only in memory, in the package that has the dependencies that they import.
+const folderFor = (code) => (/from '(?:knex|kysely|drizzle-orm)/.test(code) ? 'core' : 'nest');
 const blocks = new Map();
 // The blocks of the generated reference are signatures and fragments, so only its links are checked.
 for (const page of pages.filter((page) => !page.startsWith('docs/api/'))) {
   const text = read(page);
   for (const { 1: code, index } of text.matchAll(/^```ts\n([^]*?)^```/gm)) {
     const linesAbove = '\n'.repeat(text.slice(0, index).split('\n').length);
-    blocks.set(`${ROOT}packages/nest/${page.replaceAll('/', '_')}.${index}.ts`, linesAbove + code);
+    blocks.set(
+      `${ROOT}packages/${folderFor(code)}/${page.replaceAll('/', '_')}.${index}.ts`,
+      linesAbove + code,
+    );
   }
 }
 

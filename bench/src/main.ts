@@ -9,6 +9,7 @@ const FILES = new Map([
   ['method', 'method.js'],
   ['policy', 'policy.js'],
   ['query', 'query.js'],
+  ['relations', 'relations.js'],
   ['start-up', 'start-up.js'],
   ['memory', 'memory.js'],
 ]);

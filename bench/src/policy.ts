@@ -82,3 +82,24 @@ await enforcer.runAs(caller, async () => {
     );
   }
 });
+
+// With a product, the second row would take 100 times as long as the first.
+printRow('filter.matches with a list of ObjectIds', 'Time');
+for (const size of [1, 10]) {
+  const idOf = (index: number): { toHexString(): string } => ({
+    toHexString: () => index.toString(16).padStart(24, '0'),
+  });
+  const ids = Array.from({ length: 10_000 * size }, (_, index) => idOf(index * 2));
+  const rows = Array.from({ length: 1000 * size }, (_, index) => ({ id: idOf(index) }));
+  const listed = definePolicy<(typeof rows)[number]>('Row').allow('read', () => ({ id: { in: ids } }), {
+    anonymous: true,
+  });
+  async function once(): Promise<number> {
+    const { matches } = await listed.filter('read');
+    const before = performance.now();
+    assert.equal(rows.filter(matches).length, rows.length / 2);
+    return performance.now() - before;
+  }
+  const costs = await takeTurns({ once }, 11);
+  printRow(`${rows.length} rows, ${ids.length} ids`, `${costs.of('once').toFixed(1)} ms`);
+}

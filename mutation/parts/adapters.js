@@ -2,6 +2,7 @@ export const project = 'core';
 
 export const mutate = [
   'packages/core/src/{sql,mongo,prisma,drizzle,typeorm}.ts',
+  'packages/core/src/policy/sql-writer.ts',
   'packages/core/src/policy/typeorm/*.ts',
 ];
 
@@ -15,4 +16,7 @@ export const tests = [
   'packages/core/test/adapters/typeorm-old-versions.test.ts',
   'packages/core/test/adapters/mongo.test.ts',
   'packages/core/test/adapters/inputs.test.ts',
+  'packages/core/test/relations/adapters.test.ts',
+  'packages/core/test/relations/mongo.test.ts',
+  'packages/core/test/relations/sqlite.test.ts',
 ];

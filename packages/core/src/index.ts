@@ -37,10 +37,12 @@ export {
   PreFilter,
 } from './methods/further-decorators.js';
 export type { ProtectEntry } from './methods/protection.js';
-export type { Condition, FieldOperators, FieldValue } from './policy/condition.js';
+export type { PolicyInput } from './policy/definition.js';
 export type { PolicyFilter } from './policy/filter.js';
-export { definePolicy, type Policy, type PolicyOptions, type PolicyRule } from './policy/policy.js';
-export type { PolicyInput } from './policy/select.js';
+export { definePolicy, type Policy, type PolicyOptions } from './policy/policy.js';
+export type { Condition, FieldOperators, PolicyRule } from './policy/rule-types.js';
+export type { ConditionNode } from './policy/tree.js';
+export type { FieldValue } from './policy/values.js';
 export type { SameUserSource, SecurityOptions, SecurityRule } from './rules/access-rule.js';
 export {
   authenticatedWithin,

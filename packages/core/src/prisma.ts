@@ -1,11 +1,19 @@
-import type { FieldTest } from './policy/condition.js';
-import { assertWhere, queryOf, type PolicyFilter } from './policy/filter.js';
-import { matches } from './policy/match.js';
+import type { PolicyFilter } from './policy/filter.js';
+import { passes } from './policy/match.js';
+import { assertWhere, queryOf, type Query } from './policy/query.js';
+import { partsOf, type ConditionNode, type FieldNode } from './policy/tree.js';
 
 /** The type of the app's own `where`, as Prisma takes it. The policy's part adds no type that could clash with Prisma's. */
-export type PrismaWhere<Where> = Where extends Date | Uint8Array | ((...args: never) => unknown)
-  ? Where
-  : { -readonly [Key in keyof Where]: PrismaWhere<Where[Key]> };
+export type PrismaWhere<Where> = Where extends readonly (infer Item)[]
+  ? PrismaWhere<Item>[]
+  : Where extends Date | Uint8Array | ((...args: never) => unknown)
+    ? Where
+    : // Only a literal needs its `readonly` taken off. This leaves Prisma's own types and classes as they are.
+      Partial<Where> extends Where
+      ? Where
+      : { [Key in keyof Where]: Where[Key] } extends Where
+        ? { -readonly [Key in keyof Where]: PrismaWhere<Where[Key]> }
+        : Where;
 
 const RESERVED = ['AND', 'OR', 'NOT'];
 
@@ -24,27 +32,41 @@ export function toPrisma<Row, const Where extends object = Record<never, never>>
   fields?: object,
 ): PrismaWhere<Where> {
   assertWhere(where, 'toPrisma');
-  const { label, key, clauses } = queryOf(filter, 'toPrisma');
+  const query = queryOf(filter, 'toPrisma');
+  const { label, condition } = query;
   const { AND: own = [], ...rest } = (where ?? {}) as { AND?: object | object[] };
-  // Prisma ignores an empty OR inside an AND, and `{}` inside an OR.
   const allowed =
-    clauses === 'all' || clauses.length === 0
-      ? { [key]: { [clauses === 'all' ? 'notIn' : 'in']: [] } }
-      : {
-          OR: clauses.map((clause) => ({
-            AND: clause.map((test) => withoutRounding(conditionOf(test, label, fields), test)),
-          })),
-        };
+    typeof condition === 'boolean' ? constantOf(condition, query) : whereOf(condition, label, fields);
   return { ...rest, AND: [allowed, ...[own].flat()] } as PrismaWhere<Where>;
 }
 
-function conditionOf({ field, kind, operator, value }: FieldTest, label: string, fields?: object): object {
-  if (RESERVED.includes(field))
-    throw new TypeError(`${label}: Prisma would read the field ${field} as an operator.`);
+/** Prisma ignores an empty OR inside an AND, and `{}` inside an OR. So "no rows" and "all rows" need a field that the model has. */
+function constantOf(isAll: boolean, { key }: Query): object {
+  const test = { [key?.[0] ?? 'id']: { [isAll ? 'notIn' : 'in']: [] } };
+  if (key) return test;
+  // Prisma's error for an unknown `id` quotes this object. `toJSON` keeps the advice from `strictUndefinedChecks`.
+  const advised = { ...test, "If this model has no id, set the policy's key": undefined };
+  return Object.defineProperty(advised, 'toJSON', { value: () => test });
+}
+
+function whereOf(condition: ConditionNode, label: string, fields?: object): object {
+  function partOf(node: ConditionNode): object {
+    if ('conditions' in node) return whereOf(node, label, fields);
+    if (RESERVED.includes(node.field))
+      throw new TypeError(`${label}: Prisma would read the field ${node.field} as an operator.`);
+    if (node.type === 'field') return withoutRounding(testOf(node, label, fields), node);
+    return { [node.field]: { [node.type]: node.condition === true ? {} : whereOf(node.condition, label) } };
+  }
+  return {
+    OR: partsOf(condition, 'or').map((alternative) => ({ AND: partsOf(alternative, 'and').map(partOf) })),
+  };
+}
+
+function testOf({ field, operator, value }: FieldNode, label: string, fields?: object): object {
   if (operator === 'isNull') return { [field]: value ? null : notNull(field, label, fields) };
   if (operator !== 'in' && operator !== 'notIn')
     return { [field]: { [operator === 'eq' ? 'equals' : operator]: value } };
-  if (kind !== 'boolean') return { [field]: { [operator]: [...value] } };
+  if (typeof value[0] !== 'boolean') return { [field]: { [operator]: [...value] } };
   // Prisma has no lists for booleans.
   const each = [...new Set(value)].map((item) => ({
     [field]: { [operator === 'in' ? 'equals' : 'not']: item },
@@ -53,14 +75,14 @@ function conditionOf({ field, kind, operator, value }: FieldTest, label: string,
 }
 
 /** For a column of integers Prisma cuts 1.5 to 1, so that `gte: 1.5` would find a 1. This decides such integers itself. */
-function withoutRounding(condition: object, test: FieldTest): object {
-  if (test.kind !== 'number') return condition;
-  const fractions = ([test.value].flat() as number[]).filter((value) => !Number.isInteger(value));
+function withoutRounding(condition: object, test: FieldNode): object {
+  const fractions = [test.value]
+    .flat()
+    .filter((value) => typeof value === 'number' && !Number.isInteger(value));
   if (fractions.length === 0) return condition;
   const { field } = test;
-  const cut = [...new Set(fractions.map(Math.trunc))];
-  const selection = { label: field, key: field, absentIsNull: false, isAll: false, clauses: [[test]] };
-  const passing = cut.filter((value) => matches(selection, { [field]: value }));
+  const cut = [...new Set((fractions as number[]).map(Math.trunc))];
+  const passing = cut.filter((value) => passes({ ...test, kind: 'number' }, value, field, field));
   return { OR: [{ AND: [condition, { [field]: { notIn: cut } }] }, { [field]: { in: passing } }] };
 }
 

@@ -30,6 +30,9 @@ type DenialCode = ConstructorParameters<typeof AccessDeniedException>[0];
 const NOT_NAMED =
   'there is none. A job or script names one with enforcer.runAs(); a Nest app needs SecurityModule.forRoot(). If a constructor calls it, mark it @Public().';
 
+/** There is nothing that could answer an `inject`. */
+export class NoResolverError extends TypeError {}
+
 /** Who is calling, or why no one is. Every refusal and every audit event is made here. */
 export class Call implements CallInput {
   readonly #credential: unknown;
@@ -106,7 +109,9 @@ export class Call implements CallInput {
   /** Answers the `inject` of a predicate or a policy. */
   inject(token: unknown, where: string): unknown {
     if (!this.config?.resolver)
-      throw new TypeError(`${where}: inject() needs Nest, or the enforcer's resolver option.`);
+      throw new NoResolverError(
+        `${where}: inject() needs Nest, or the enforcer's resolver option. In a unit test, give withMockUser a resolver.`,
+      );
     return this.config.resolver(token);
   }
 

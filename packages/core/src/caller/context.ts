@@ -18,6 +18,13 @@ export interface Expectation {
   isConsulted: boolean;
 }
 
+/** A policy's action, or its `find`, that is being worked out. */
+export interface Question {
+  readonly policy: object;
+  readonly label: string;
+  isAnswered: boolean;
+}
+
 /** A wrapper's note to the next one inside it, that the rules have been checked. */
 export interface Checked {
   readonly wrapper?: object;
@@ -31,13 +38,14 @@ interface Parts {
   readonly request?: { readonly call: Call } | undefined;
   readonly entry?: EntryMethod | undefined;
   readonly expected?: readonly Expectation[];
+  readonly questions?: readonly Question[];
   readonly checked?: Checked | undefined;
 }
 
 // Only ever `run`: `enterWith` would leave a caller behind for the next request on the same socket.
 const storage = new AsyncLocalStorage<CallContext>();
 
-const NONE: readonly Expectation[] = [];
+const NONE: readonly never[] = [];
 
 /** What `AsyncLocalStorage` carries from a request to the services that it calls. It never changes. */
 export class CallContext {
@@ -47,13 +55,15 @@ export class CallContext {
   readonly request: Parts['request'];
   readonly entry: Parts['entry'];
   readonly expected: readonly Expectation[];
+  readonly questions: readonly Question[];
   readonly checked: Parts['checked'];
 
-  constructor({ call, request, entry, expected = NONE, checked }: Parts) {
+  constructor({ call, request, entry, expected = NONE, questions = NONE, checked }: Parts) {
     this.#call = call;
     this.request = request;
     this.entry = entry;
     this.expected = expected;
+    this.questions = questions;
     this.checked = checked;
   }
 
@@ -66,9 +76,10 @@ export class CallContext {
     call = this.#call,
     entry = this.entry,
     expected = this.expected,
+    questions = this.questions,
     checked,
   }: Omit<Parts, 'request'>): CallContext {
-    return new CallContext({ call, request: this.request, entry, expected, checked });
+    return new CallContext({ call, request: this.request, entry, expected, questions, checked });
   }
 
   run<T>(work: () => T): T {

@@ -67,6 +67,7 @@ export function callMethod(method: SecuredMethod, self: unknown, args: unknown[]
   let outcome;
   try {
     const handling = handlingOf(outer, rules, self, args);
+    if (handling?.rules) method = { ...method, rules: handling.rules };
     const first = args[0];
     outcome =
       first instanceof SecuredRequest

@@ -1,5 +1,5 @@
+import { actionOf } from '../policy/definition.js';
 import { definitionOf, type Policy } from '../policy/policy.js';
-import { actionOf } from '../policy/select.js';
 import { compileSource, type SameUserSource } from '../rules/access-rule.js';
 import { assertPredicate, type Predicate, type PredicateInput } from '../rules/predicate.js';
 import type { FurtherRules } from '../rules/steps.js';
@@ -123,11 +123,11 @@ function furtherDecorator<Kind extends keyof FurtherRules>(
 /**
  * Adds a policy to a method's access rule.
  *
- * With a `source`, it loads that row with the policy's `load`, and runs the method only if the caller may read the row and do
+ * With a `source`, it gets that row with the policy's `find` or `load`, and runs the method only if the caller may read the row and do
  * `action` with it. With none, it declares that the method consults the policy for `action`, and withholds the result otherwise.
  *
  * @param source Where the row's id is, as for `sameUser`.
- * @throws {TypeError} For an unknown action, or a source on a policy with no `load`.
+ * @throws {TypeError} For an unknown action, or a source on a policy that has neither `load` nor `find` with `keyType`.
  * @example
  * \@Get(':id') \@Authorize(orderPolicy, 'read', 'id')
  * one(\@Authorized() order: Order) {}
@@ -146,9 +146,14 @@ export function Authorize<Row, Action extends string, Args extends unknown[] = u
     }
     // By count, because a constant that turned out undefined must not drop the check of the row.
     const compiled = source.length > 0 ? compileSource(source[0], 'its third argument', where) : undefined;
-    if (compiled && !definition.load)
+    const { name, load, find, keyType } = definition;
+    if (compiled && !load && !find)
       throw new TypeError(
-        `${where}: ${definition.name} cannot load a row. Give definePolicy a load function.`,
+        `${where}: ${name} cannot load a row. Give definePolicy a find or a load function.`,
+      );
+    if (compiled && find && !keyType)
+      throw new TypeError(
+        `${where}: ${name} has a find, and needs a keyType to read the id, such as 'uuid' or 'int'.`,
       );
     Object.assign(rules, {
       authorize: [{ policy: definition, action, source: compiled }, ...(rules.authorize ?? [])],

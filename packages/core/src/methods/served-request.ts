@@ -21,6 +21,8 @@ export interface Handling {
   /** What is known before the wrapper runs. */
   readonly earlier: Earlier;
   readonly isAudited: boolean;
+  /** They replace the method's own. */
+  readonly rules?: MethodRules;
 }
 
 /**

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { andThen, isThenable, type Awaitable } from '../shared/awaitable.js';
-import type { Clause, FieldTest } from './condition.js';
-import { matches, type Selection } from './match.js';
+import { matches } from './match.js';
+import { fold, isEmpty, type ConditionNode, type Selection } from './tree.js';
 
 /**
  * The rows that one caller may use for one action. `policy.filter()` makes it. Give it to a query through an adapter,
@@ -9,6 +9,8 @@ import { matches, type Selection } from './match.js';
  */
 export class PolicyFilter<Row> {
   readonly #selection: Selection;
+  #condition: ConditionNode | boolean | undefined;
+  #isUsed = false;
 
   /** @internal */
   constructor(selection: Selection) {
@@ -17,19 +19,39 @@ export class PolicyFilter<Row> {
   }
 
   /**
-   * Whether the row is one of them, as `policy.can` would say.
+   * Whether the row is one of them. It is checked in memory, also if the policy has a `find`.
    *
-   * @throws {TypeError} If the row lacks a field that a rule names, or has another type in it.
+   * @throws {TypeError} If the row lacks a field or a relation that a rule names, or has another type in it.
    */
-  readonly matches = (row: Row): boolean => matches(this.#selection, row);
+  readonly matches = (row: Row): boolean => matches(this.#use(), row);
+
+  /** The whole filter as a frozen tree, for an adapter of your own. It is `true` for all rows, and `false` for none. */
+  get condition(): ConditionNode | boolean {
+    return (this.#condition ??= fold(this.#use().tree));
+  }
+
+  /** Whether the rules alone show that no row matches, so that no query is needed. */
+  get isEmpty(): boolean {
+    return isEmpty(this.#selection.tree);
+  }
+
+  #use(): Selection {
+    this.#isUsed = true;
+    return this.#selection;
+  }
 
   /** @internal */
   static selectionOf(filter: unknown, adapter: string): Selection {
-    if (typeof filter === 'object' && filter !== null && #selection in filter) return filter.#selection;
+    if (filter instanceof PolicyFilter) return filter.#use();
     const fix = isThenable(filter)
       ? 'It got a promise: await policy.filter().'
       : 'Pass what policy.filter() gives.';
     throw new TypeError(`${adapter} takes a policy's filter. ${fix}`);
+  }
+
+  /** @internal */
+  static isUsed(filter: PolicyFilter<unknown>): boolean {
+    return filter.#isUsed;
   }
 
   /** @internal */
@@ -59,49 +81,8 @@ export class FilterPromise<Row> extends Promise<PolicyFilter<Row>> {
   }
 }
 
-// What Drizzle and Mongoose call.
+// Drizzle calls the first, and Mongoose the second. MikroORM takes the filter for a key, and makes text of it.
 for (const { prototype } of [PolicyFilter, FilterPromise]) {
-  void Object.defineProperties(prototype, { getSQL: { value: refuse }, toObject: { value: refuse } });
-}
-
-// Below what PostgreSQL's drivers, MySQL, SQLite and Prisma take in one statement, with room for the app's own.
-export const MAX_SQL_VALUES = 32_000;
-
-/** A filter as an adapter needs it: with no clauses it selects no rows, and no list in it is empty. */
-export interface Query {
-  readonly label: string;
-  readonly key: string;
-  readonly clauses: readonly Clause[] | 'all';
-}
-
-/** `copies` is how often the adapter repeats each value. */
-export function queryOf(filter: unknown, adapter: string, maxValues = MAX_SQL_VALUES, copies = 1): Query {
-  const { label, key, isAll, clauses: given } = PolicyFilter.selectionOf(filter, adapter);
-  if (isAll) return { label, key, clauses: 'all' };
-  const clauses = [];
-  let count = 0;
-  for (const clause of given) {
-    if (clause.some(({ operator, value }) => operator === 'in' && value.length === 0)) continue;
-    clauses.push(clause.map(withoutEmptyList));
-    for (const { value } of clause) count += copies * (Array.isArray(value) ? value.length : 1);
-  }
-  if (count <= maxValues) return { label, key, clauses };
-  throw new TypeError(
-    `${label}: the query would have ${count} values, and ${adapter} takes at most ${maxValues}. Filter by a column that the rows share, such as a tenant's id, not by a list of their ids.`,
-  );
-}
-
-function withoutEmptyList(test: FieldTest): FieldTest {
-  const isEmpty = test.operator === 'notIn' && test.value.length === 0;
-  return isEmpty ? { field: test.field, kind: undefined, operator: 'isNull', value: false } : test;
-}
-
-/** The app's own `where`, which is an object or is left out. */
-export function assertWhere(where: unknown, adapter: string): void {
-  if (
-    where === undefined ||
-    (typeof where === 'object' && where !== null && !Array.isArray(where) && !isThenable(where))
-  )
-    return;
-  throw new TypeError(`${adapter}: where must be an object, or be left out.`);
+  for (const name of ['getSQL', 'toObject', 'toString'])
+    void Object.defineProperty(prototype, name, { value: refuse });
 }

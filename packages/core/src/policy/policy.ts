@@ -1,45 +1,32 @@
 import { currentContext } from '../caller/context.js';
-import { isThenable, type Awaitable } from '../shared/awaitable.js';
+import { andThen, type Awaitable } from '../shared/awaitable.js';
 import { Hidden } from '../shared/classes.js';
-import { assertFunction, assertKnownOptions, isName, isRecord, nameList } from '../shared/option-checks.js';
-import type { Condition, FieldOperators, FieldValue } from './condition.js';
+import { assertFunction, assertKnownOptions, isName, nameList } from '../shared/option-checks.js';
+import { assertChanges } from './changes.js';
+import { isAllowed } from './check-row.js';
+import type { PolicyDefinition, PolicyInput, Rule } from './definition.js';
 import { FilterPromise, type PolicyFilter } from './filter.js';
+import { KEY_TYPES } from './keys.js';
 import { matches } from './match.js';
-import { consult, type PolicyDefinition, type PolicyInput } from './select.js';
-
-/** Gives `true` for all rows, `false` for none, a condition, or a list of conditions of which one must match. */
-export type PolicyRule<Row> = (
-  input: PolicyInput,
-) => Awaitable<boolean | Condition<Row> | readonly Condition<Row>[]>;
-
-/** TypeScript does not look for unknown keys in what a function returns. This makes them an error that names them. */
-export type OnlyKnownNames<Row, Answer> = [UnknownNames<Row, Answer>] extends [never]
-  ? unknown
-  : { unknownName: UnknownNames<Row, Answer> };
-
-/** The fields of a rule's answer that the row lacks, and its operators that do not exist. */
-export type UnknownNames<Row, Answer> = 0 extends 1 & Answer
-  ? never
-  : Answer extends readonly (infer Item)[]
-    ? UnknownNames<Row, Item>
-    : Answer extends object
-      ? {
-          [Field in keyof Answer]-?: Field extends keyof Row ? UnknownOperators<Answer[Field]> : Field;
-        }[keyof Answer]
-      : never;
-
-/** The keys of one field's test that are no operators. */
-export type UnknownOperators<Test> = 0 extends 1 & Test
-  ? never
-  : Test extends FieldValue | undefined
-    ? never
-    : Exclude<keyof Test, keyof FieldOperators<never>>;
+import type { Answers, CheckedRule, Condition, PolicyFor } from './rule-types.js';
+import { consult } from './select.js';
+import type { FieldValue } from './values.js';
 
 /** The second argument of `definePolicy`. */
 export interface PolicyOptions<Row> {
-  /** A field that is never null, such as the primary key. Adapters write "no rows" and "all rows" with it. Default `'id'`. */
-  key?: keyof Row & string;
-  /** Loads the row for `@Authorize`, or gives nothing. The id is always text. */
+  /** The field that identifies a row and is never null, or a list of fields that do so together. Default `'id'`. */
+  key?: (keyof Row & string) | readonly (keyof Row & string)[];
+  /**
+   * What a client's id must look like. Any other id is a missing row, and no query runs. `'int'` has 32 bits.
+   * A function gives the key, or `undefined`. For a key of several fields, it gives an object with each of them.
+   */
+  keyType?: 'string' | 'uuid' | 'int' | 'bigint' | ((id: string) => FieldValue | Partial<Row> | undefined);
+  /**
+   * Gives the stored rows that a filter selects, so that the database decides each check.
+   * It must add no condition, limit or cache.
+   */
+  find?: (input: PolicyInput & { readonly filter: PolicyFilter<Row> }) => Awaitable<readonly Row[]>;
+  /** Loads the row for `@Authorize`, or gives nothing. The id is always text. Beside `find`, it runs after the check. */
   load?: (input: PolicyInput & { readonly id: string }) => Awaitable<Row | null | undefined>;
   /** Takes a field that a row lacks for null, as a document store does. Otherwise that is a `TypeError`. */
   absentIsNull?: boolean;
@@ -49,7 +36,7 @@ const DEFINITION = Symbol('definition');
 
 /**
  * Says which rows a caller may use, for each action. It cannot be changed. `definePolicy` makes it.
- * Its methods ask about the current caller. There is no deny rule, no order and no admin bypass.
+ * Its methods ask about the current caller. The order of its rules does not matter, and there is no admin bypass.
  */
 export class Policy<Row, Action extends string = never> {
   /** @internal */
@@ -66,9 +53,15 @@ export class Policy<Row, Action extends string = never> {
    *
    * @param options With `anonymous: true`, the rule is also asked when there is no caller.
    */
-  allow<Added extends string, Answer extends ReturnType<PolicyRule<Row>>>(
+  allow<
+    Added extends string,
+    Answer extends Answers<Condition<Row> | Condition<Known>> = never,
+    Known = Row,
+    IsDeclared = false,
+  >(
+    this: PolicyFor<Known>,
     actions: Added | readonly Added[],
-    rule: ((input: PolicyInput) => Answer) & OnlyKnownNames<Row, Awaited<Answer>>,
+    rule: CheckedRule<Known, Answer, IsDeclared>,
     options: { anonymous?: boolean } = {},
   ): Policy<Row, Action | Added> {
     const definition = definitionOf(this, 'allow');
@@ -83,17 +76,67 @@ export class Policy<Row, Action extends string = never> {
         rules: [...(all.get(action)?.rules ?? []), added],
       });
     }
-    return new Policy({ ...definition, actions: all });
+    return new Policy({ ...definition, actions: all, identity: { ...definition.identity } });
   }
 
   /**
-   * Whether the caller may do this with the row. It is not audited.
+   * Returns a new policy in which every action needs this condition too, `create` included. It grants nothing.
+   * It holds for every caller, also for none. The policy on which it was called can no longer be asked.
    *
-   * @throws {TypeError} As a rejection, for a mistake in a rule, or a row that lacks a field that a rule names.
+   * @example
+   * policy.restrict(({ caller }) => ({ tenantId: { in: caller.tenantsWith() } }));
+   */
+  restrict<
+    Answer extends Answers<Condition<Row> | Condition<Known>> = never,
+    Known = Row,
+    IsDeclared = false,
+  >(this: PolicyFor<Known>, rule: CheckedRule<Known, Answer, IsDeclared>): Policy<Row, Action>;
+  /** Returns a new policy in which these actions need this condition too. Some rule must allow each of them. */
+  restrict<
+    Answer extends Answers<Condition<Row> | Condition<Known>> = never,
+    Known = Row,
+    IsDeclared = false,
+  >(
+    this: PolicyFor<Known>,
+    actions: string | readonly string[],
+    rule: CheckedRule<Known, Answer, IsDeclared>,
+  ): Policy<Row, Action>;
+  restrict(...args: unknown[]): Policy<Row, Action> {
+    const definition = definitionOf(this, 'restrict');
+    const where = `${definition.name}.restrict`;
+    if (args.length > 2) throw new TypeError(`${where} takes actions and a rule, and no options.`);
+    // By count, because a constant that turned out undefined must not be taken for "all actions".
+    const actions = args.length > 1 ? nameList([args[0]].flat(), 'its actions', where) : undefined;
+    const rule = args.at(-1) as Rule;
+    assertFunction(rule, 'the rule', where);
+    definition.identity.hasRestrictedCopy = true;
+    const restrictions = [...definition.restrictions, { actions, rule }];
+    return new Policy({ ...definition, restrictions, identity: { hasRestrictedCopy: false } });
+  }
+
+  /**
+   * The same policy with another `find`, such as one that runs in a transaction.
+   *
+   * @example
+   * await policy.using(({ filter }) => tx.task.findMany({ where: toPrisma(filter) })).authorize('update', task);
+   */
+  using(find: NonNullable<PolicyOptions<Row>['find']>): Policy<Row, Action> {
+    const definition = definitionOf(this, 'using');
+    assertFunction(find, 'find', `${definition.name}.using`);
+    return new Policy({ ...definition, find });
+  }
+
+  /**
+   * Whether the caller may do this with the row. With `find`, the database decides about the stored row. It is not audited.
+   *
+   * @throws {TypeError} As a rejection, for a mistake in a rule, or a row that lacks a field that the check needs.
    */
   async can(action: Action, row: Row): Promise<boolean> {
-    const selection = consult(definitionOf(this, 'can'), action);
-    return matches(isThenable(selection) ? await selection : selection, row);
+    const { call } = currentContext();
+    const policy = definitionOf(this, 'can');
+    return andThen(consult(policy, action), (selection) =>
+      isAllowed({ policy, action, selection, call }, row),
+    );
   }
 
   /**
@@ -104,12 +147,17 @@ export class Policy<Row, Action extends string = never> {
    */
   async authorize(action: Action, row: Row, changes?: Partial<Row>): Promise<void> {
     const { call } = currentContext();
-    const selection = await consult(definitionOf(this, 'authorize'), action);
+    const policy = definitionOf(this, 'authorize');
+    const selection = await consult(policy, action);
     const { label } = selection;
     if (changes !== undefined) assertChanges(changes, label);
-    const [before, after] = [matches(selection, row), matches(selection, row, changes)];
-    if (before && after) return call.auditSuccess(label, false);
-    const message = `${label}: no rule matches the row${before ? ' after the changes' : ''}.`;
+    if (await isAllowed({ policy, action, selection, call }, row, changes))
+      return call.auditSuccess(label, false);
+    // The database is not asked again only for this message.
+    const when = policy.find
+      ? changes && ' before and after the changes'
+      : matches(selection, row) && ' after the changes';
+    const message = `${label}: no rule matches the row${when || ''}.`;
     throw call.refuse(label, 'RULE_DENIED', message);
   }
 
@@ -133,33 +181,43 @@ export function definePolicy<Row extends object>(
 ): Policy<Row> {
   if (!isName(name)) throw new TypeError("definePolicy: the first argument is its name, such as 'Order'.");
   const where = `definePolicy(${name})`;
-  assertKnownOptions(options, ['key', 'load', 'absentIsNull'], where);
-  const { key = 'id', load } = options;
-  if (!isName(key)) throw new TypeError(`${where}: key must be the name of a field.`);
+  assertKnownOptions(options, ['key', 'keyType', 'find', 'load', 'absentIsNull'], where);
+  const { keyType, find, load } = options;
+  // `in`, because a `find` that turned out undefined must not move the check into memory.
+  if ('find' in options) assertFunction(find, 'find', where);
   if (load !== undefined) assertFunction(load, 'load', where);
   return new Policy({
     name,
-    key,
+    key: checkedKey(options, where),
+    keyType,
+    find,
     load,
     absentIsNull: isSet(options.absentIsNull, 'absentIsNull', where),
     actions: new Map(),
+    restrictions: [],
+    identity: { hasRestrictedCopy: false },
   });
+}
+
+function checkedKey<Row>({ key, keyType, find }: PolicyOptions<Row>, where: string): string[] | undefined {
+  const fields = [...new Set([key === undefined ? 'id' : key].flat())];
+  if (fields.length === 0 || !fields.every(isName))
+    throw new TypeError(`${where}: key must be the name of a field, or a list of names.`);
+  if (keyType !== undefined && typeof keyType !== 'function') {
+    if (!Object.hasOwn(KEY_TYPES, keyType))
+      throw new TypeError(`${where}: keyType must be 'string', 'uuid', 'int', 'bigint' or a function.`);
+    if (fields.length > 1)
+      throw new TypeError(
+        `${where}: for a key of several fields, keyType must be a function that gives each of them.`,
+      );
+  }
+  return (key ?? keyType ?? find) === undefined ? undefined : fields;
 }
 
 export function definitionOf(policy: unknown, where: string): PolicyDefinition {
   const definition = (policy as Partial<Policy<unknown>> | undefined)?.[DEFINITION]?.state;
   if (definition) return definition;
   throw new TypeError(`${where}: expected a policy from definePolicy(). Is there a cycle of imports?`);
-}
-
-/** An update operator would change a field without naming it at the top. */
-function assertChanges(changes: unknown, label: string): void {
-  const operator = isRecord(changes) && Object.keys(changes).find((name) => name.startsWith('$'));
-  if (!isRecord(changes) || Symbol.toStringTag in changes || operator) {
-    throw new TypeError(
-      `${label}: changes must be an object of fields and their new values, with no operator such as $set.`,
-    );
-  }
 }
 
 function isSet(value: unknown, option: string, where: string): boolean {

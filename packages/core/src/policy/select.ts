@@ -1,78 +1,82 @@
+// From a policy's rules to the rows that they give one caller for one action.
 import type { Call } from '../caller/call.js';
-import { currentContext, type CallContext } from '../caller/context.js';
-import { SecurityContext } from '../caller/security-context.js';
-import { isThenable, type Awaitable } from '../shared/awaitable.js';
-import { compileCondition, type Clause } from './condition.js';
-import type { Selection } from './match.js';
-
-/** What a policy's rule, and its `load`, receive. */
-export interface PolicyInput {
-  /** With `anonymous: true`, this may be a caller who `isAnonymous`. */
-  readonly caller: SecurityContext;
-  /** Gives a provider from Nest's container, or from the enforcer's `resolver`. */
-  readonly inject: <T = unknown>(token: (abstract new (...args: never) => T) | string | symbol) => T;
-}
-
-interface Allowance {
-  readonly rule: (input: PolicyInput) => unknown;
-  readonly anonymous: boolean;
-}
-
-interface ActionRules {
-  readonly label: string;
-  readonly rules: readonly Allowance[];
-}
-
-/** A policy's contents, for `@Authorize`. */
-export interface PolicyDefinition {
-  readonly name: string;
-  readonly key: string;
-  readonly absentIsNull: boolean;
-  readonly load: ((input: PolicyInput & { readonly id: string }) => unknown) | undefined;
-  readonly actions: ReadonlyMap<string, ActionRules>;
-}
-
-export function actionOf({ name, actions }: PolicyDefinition, action: string): ActionRules {
-  const found = actions.get(action);
-  if (found) return found;
-  throw new TypeError(
-    `${name} has no action ${JSON.stringify(String(action))}. It has ${[...actions.keys()].join(', ') || 'none'}.`,
-  );
-}
-
-export function inputFor(call: Call, label: string): PolicyInput {
-  const inject = (token: unknown): unknown => call.inject(token, label);
-  return { caller: call.caller ?? SecurityContext.anonymous(), inject: inject as PolicyInput['inject'] };
-}
+import { currentContext, type CallContext, type Question } from '../caller/context.js';
+import { andThen, isThenable, untilFalse, type Awaitable } from '../shared/awaitable.js';
+import { compileAnswer, MAX_DEPTH } from './condition.js';
+import { actionOf, inputFor, type PolicyDefinition, type Rule } from './definition.js';
+import { allOf, anyOf, isEmpty, testsIn, type Selection, type Tree } from './tree.js';
 
 /** Asks every rule of an action, so that their order cannot matter. It waits only if a rule does. */
 export function select(definition: PolicyDefinition, action: string, call: Call): Awaitable<Selection> {
   const { label, rules } = actionOf(definition, action);
+  const { key, absentIsNull, restrictions } = definition;
   const input = inputFor(call, label);
-  const clauses: Clause[] = [];
-  const selection = {
-    label,
-    key: definition.key,
-    absentIsNull: definition.absentIsNull,
-    isAll: false,
-    clauses,
-  };
-
-  function add(answer: unknown): void {
-    if (typeof answer === 'boolean') selection.isAll ||= answer;
-    else if (!Array.isArray(answer)) clauses.push(compileCondition(answer, label));
-    else for (const condition of answer) clauses.push(compileCondition(condition, label));
+  const selection = { label, key, absentIsNull, tree: false as Tree };
+  const granted: Tree[] = [];
+  const required: Tree[] = [];
+  function ask(rule: Rule, answers: Tree[]): Awaitable<boolean> {
+    const add = (answer: unknown): boolean => answers.push(compileAnswer(answer, selection)) > 0;
+    return andThen(rule(input), add);
   }
-  function askFrom(first: number): Awaitable<Selection> {
-    for (let index = first; index < rules.length; index++) {
-      const { rule, anonymous } = rules[index] as Allowance;
-      const answer = call.caller || anonymous ? rule(input) : false;
-      if (isThenable(answer)) return Promise.resolve(answer).then((late) => (add(late), askFrom(index + 1)));
-      add(answer);
-    }
+  function finish(): Selection {
+    selection.tree = required.length > 0 ? allOf([anyOf(granted), ...required]) : anyOf(granted);
+    if (action === 'create') assertNoRelation(selection);
     return selection;
   }
-  return askFrom(0);
+  function restrict(): Awaitable<Selection> {
+    if (restrictions.length === 0 || granted.every(isEmpty)) return finish();
+    return andThen(
+      untilFalse(
+        restrictions,
+        ({ rule, actions }) => actions?.includes(action) === false || ask(rule, required),
+      ),
+      finish,
+    );
+  }
+  return asking(definition, label, () =>
+    andThen(
+      untilFalse(rules, ({ rule, anonymous }) => !(call.caller || anonymous) || ask(rule, granted)),
+      restrict,
+    ),
+  );
+}
+
+function assertNoRelation({ label, tree }: Selection): void {
+  const relation = testsIn(tree).find(({ type }) => type !== 'field');
+  if (!relation) return;
+  throw new TypeError(
+    `${label}: a row that is not stored has no relation ${JSON.stringify(relation.field)} to test. Check the parent instead, as in projectPolicy.authorize('addTask', project). A restriction with no actions covers create too.`,
+  );
+}
+
+/** Runs the app's rules or its `find`, and throws if they lead back to themselves, which would never end. */
+export function asking<T>(
+  { identity }: PolicyDefinition,
+  label: string,
+  work: () => Awaitable<T>,
+): Awaitable<T> {
+  const context = currentContext();
+  // Work that a rule started may outlast it.
+  const open = context.questions.filter(({ isAnswered }) => !isAnswered);
+  const isCircle = open.some((next) => next.policy === identity && next.label === label);
+  if (isCircle || open.length > MAX_DEPTH) {
+    const path = [...open.map((next) => next.label), label].join(' > ');
+    const problem = isCircle ? 'asks for itself' : `nests more than ${MAX_DEPTH} levels of policies`;
+    throw new TypeError(`${label} ${problem}: ${path}. Write one of these as a plain condition.`);
+  }
+  const question: Question = { policy: identity, label, isAnswered: false };
+  const finish = (): void => void (question.isAnswered = true);
+  let answer;
+  try {
+    // A query that runs only when it is awaited must start in this context too.
+    answer = context.with({ questions: [...open, question] }).run(() => {
+      const given = work();
+      return isThenable(given) ? Promise.resolve(given).finally(finish) : given;
+    });
+    return answer;
+  } finally {
+    if (!isThenable(answer)) finish();
+  }
 }
 
 /** `select` for the app's own code, which `@Authorize` may be waiting for. */
@@ -85,7 +89,7 @@ export function consult(definition: PolicyDefinition, action: string): Awaitable
   );
 }
 
-function noteConsulted({ expected }: CallContext, definition: PolicyDefinition, action: string): void {
+function noteConsulted({ expected }: CallContext, { identity }: PolicyDefinition, action: string): void {
   for (const next of expected)
-    if (next.policy === definition && next.action === action) next.isConsulted = true;
+    if (next.policy === identity && next.action === action) next.isConsulted = true;
 }

@@ -1,6 +1,10 @@
 // The steps of `@Authorize`.
-import { matches } from '../policy/match.js';
-import { inputFor, select, type PolicyDefinition } from '../policy/select.js';
+import { isAllowed } from '../policy/check-row.js';
+import { inputFor, type PolicyDefinition } from '../policy/definition.js';
+import { keyOf, parseKey, textOf, type Key } from '../policy/keys.js';
+import { select } from '../policy/select.js';
+import { findStored } from '../policy/stored-rows.js';
+import { allOf, type Selection } from '../policy/tree.js';
 import { RowNotFoundException } from '../shared/exceptions.js';
 import { toUserId } from '../shared/ids.js';
 import type { IdSource } from './access-rule.js';
@@ -33,23 +37,53 @@ export function rowStep(part: PolicyCheck, source: IdSource): Step {
 }
 
 async function authorizeRow(
-  { call, label, rows }: Check,
+  check: Check,
   { policy, action }: PolicyCheck,
   id: string | undefined,
 ): Promise<unknown> {
-  const loaded = rows.find((next) => next.policy === policy && toUserId(next.id) === id);
-  const row =
-    loaded?.row ?? (id === undefined ? undefined : await policy.load?.({ ...inputFor(call, label), id }));
-  const notFound = (problem: string): Error =>
-    call.denial('RULE_DENIED', `${label}: ${problem}`, {}, RowNotFoundException);
-  if (row === undefined || row === null) throw notFound(`there is no such ${policy.name}.`);
-
-  const may = async (name: string): Promise<boolean> => matches(await select(policy, name, call), row);
+  const { call, label } = check;
+  const refusal = (problem: string, isHidden = true): Error =>
+    call.denial('RULE_DENIED', `${label}: ${problem}`, {}, isHidden ? RowNotFoundException : undefined);
+  const missing = (): Error => refusal(`there is no such ${policy.name}.`);
+  const unmatched = (name: string): Error =>
+    refusal(`no rule of ${policy.name}.${name} matches the row.`, name === reading);
   // A policy that says nothing of reading hides every row that fails the action.
   const reading = policy.actions.has('read') ? 'read' : action;
-  if (!(await may(reading))) throw notFound(`no rule of ${policy.name}.${reading} matches the row.`);
-  if (action === reading || (await may(action))) return row;
-  throw call.denial('RULE_DENIED', `${label}: no rule of ${policy.name}.${action} matches the row.`);
+
+  const known = check.rows.find((next) => next.policy === policy && toUserId(next.id) === id)?.row;
+  const key = id !== undefined && policy.keyType ? parseKey(policy, id) : undefined;
+  const load = async (): Promise<unknown> =>
+    known ?? policy.load?.({ ...inputFor(call, label), id: id as string });
+  if (!known && (policy.keyType ? !key : id === undefined)) throw missing();
+
+  if (!policy.find || !key) {
+    const row = await load();
+    if (row === undefined || row === null) throw missing();
+    for (const name of new Set([reading, action])) {
+      const selection = await select(policy, name, call);
+      if (!(await isAllowed({ policy, action: name, selection, call }, row))) throw unmatched(name);
+    }
+    return row;
+  }
+
+  const find = async (selection: Selection): Promise<unknown> =>
+    (await findStored(policy, selection, [key], call))[0];
+  const readable = await select(policy, reading, call);
+  const wanted = action === reading ? undefined : await select(policy, action, call);
+  const stored = await find(wanted ? { ...wanted, tree: allOf([readable.tree, wanted.tree]) } : readable);
+  if (!stored) throw unmatched(wanted && (await find(readable)) ? action : reading);
+  const row = policy.load ? await load() : (known ?? stored);
+  if (row === undefined || row === null) throw missing();
+  assertHasKey(policy, row, key);
+  return row;
+}
+
+/** `load` reads the id in its own way, and must not hand over another row than the one that was checked. */
+function assertHasKey(policy: PolicyDefinition, row: unknown, key: Key): void {
+  if (textOf(policy, keyOf(policy, row, 'the row that load returned')) !== textOf(policy, key))
+    throw new TypeError(
+      `${policy.name}'s load returned another row than its find. Both must look the row up by its key.`,
+    );
 }
 
 /** Puts the rows in the place of their parameters. */
@@ -73,7 +107,8 @@ export function expectStep(part: PolicyCheck): Step {
   return {
     needs: 'arguments',
     part,
-    run: (check) => void (check.expected = [...check.expected, { policy, action, isConsulted: false }]),
+    run: (check) =>
+      void (check.expected = [...check.expected, { policy: policy.identity, action, isConsulted: false }]),
   };
 }
 
@@ -84,7 +119,11 @@ export function consultedStep(part: PolicyCheck): Step {
     needs: 'result',
     part,
     run(check) {
-      if (check.expected.some((next) => next.policy === policy && next.action === action && next.isConsulted))
+      if (
+        check.expected.some(
+          (next) => next.policy === policy.identity && next.action === action && next.isConsulted,
+        )
+      )
         return;
       const problem =
         ` has @Authorize(${policy.name}, '${action}'), but returned without consulting that policy, so its result is withheld. ` +

@@ -1,9 +1,13 @@
 // Takes a framework's place when a test calls a handler itself, with the arguments that the framework would have filled.
+import { NoResolverError } from '../caller/call.js';
+import { CallContext } from '../caller/context.js';
 import { DEFAULT_SCHEME } from '../caller/security-context.js';
 import { useStandIn } from '../methods/call-method.js';
 import { framework } from '../methods/framework.js';
 import { rowParameters, type MethodRules } from '../methods/method-rules.js';
 import type { NamedSource } from '../rules/access-rule.js';
+import type { Step } from '../rules/check.js';
+import { attempt } from '../shared/awaitable.js';
 import { metadataApi } from '../shared/classes.js';
 import { ownValue } from '../shared/option-checks.js';
 
@@ -27,8 +31,36 @@ useStandIn(({ call, entry }, rules, args) => {
   }));
   const isRoute = rules.isRoute || Boolean(parameters?.length);
   const progress = isRoute && !entry ? { isFinished: false } : undefined;
-  return { sources: { idsOf }, isAwaited: isRoute, progress, earlier: { rows }, isAudited: false };
+  const handling = { sources: { idsOf }, isAwaited: isRoute, progress, earlier: { rows }, isAudited: false };
+  if (!isRoute || call !== CallContext.defaultCall) return handling;
+  return {
+    ...handling,
+    rules: { ...rules, steps: rules.steps.flatMap((step) => withMockedServices(step, rules, args)) },
+  };
 });
+
+/**
+ * The default caller is for tests that are not about access. Their mocked services consult no policy, and with no
+ * container a policy's `inject` has nothing to give. A guard would not run in such a test either.
+ */
+function withMockedServices(step: Step, rules: MethodRules, args: readonly unknown[]): Step[] {
+  const part = rules.further?.authorize.find((next) => next === step.part);
+  if (!part) return [step];
+  if (!part.source) return [];
+  const run: Step['run'] = (check, ids) =>
+    attempt(
+      () => step.run(check, ids),
+      (error) => {
+        if (!(error instanceof NoResolverError)) throw error;
+        const index = rowParameters(rules).find(({ from }) => from === part)?.index ?? -1;
+        check.rows = [
+          ...check.rows,
+          { policy: part.policy, id: undefined, row: args[index], grantedBy: part },
+        ];
+      },
+    );
+  return [{ ...step, run }];
+}
 
 interface Parameter {
   readonly index: number;

@@ -2,8 +2,11 @@
 // the policy's operator in `shopId`. Anything else in `shop` is replaced by that operator, which is then used twice.
 // Only the entity's metadata says which relation has which column. So we watch how TypeORM uses the policy's operators.
 import { Raw } from 'typeorm';
-import type { Clause, FieldTest } from '../condition.js';
+import type { FieldNode } from '../tree.js';
 import { isOperator, reusable, type Operator, type Where } from './copies.js';
+
+/** Tests that must all hold. */
+export type Clause = readonly FieldNode[];
 
 interface Alternative {
   readonly where: Where;
@@ -61,7 +64,7 @@ function watch(operator: Operator, usage: Usage): void {
 }
 
 /** Matches no row. It names no relation, so TypeORM always reads it, and does so after the other alternatives. */
-function lastAlternative(test: FieldTest, usages: readonly Usage[], allowsAll: boolean): Where {
+function lastAlternative(test: FieldNode, usages: readonly Usage[], allowsAll: boolean): Where {
   const reset = () => usages.forEach((usage) => Object.assign(usage, UNUSED));
   function check() {
     const wrong = usages.find(({ isRead, timesInSql }) => timesInSql > 1 || !(isRead || allowsAll));
