@@ -3,14 +3,24 @@ import ts from 'typescript';
 
 /** These only compute the type of a callback from the app's own types. An app never names them. */
 export const TYPE_HELPERS = [
+  'Answers',
   'ArgumentItem',
+  'Bound',
+  'CheckedRule',
+  'DecimalObject',
+  'Declared',
   'ElementOf',
   'Emitting',
   'Filtered',
   'FilteredFrom',
   'OnlyKnownNames',
+  'PolicyFor',
+  'Related',
+  'RelationFor',
+  'RowIn',
   'UnknownNames',
   'UnknownOperators',
+  'ValueFor',
   'ValueOf',
 ];
 
