@@ -43,7 +43,7 @@ export function toDrizzle<Row>(
   if (where !== undefined && typeof where?.getSQL !== 'function') {
     throw new TypeError('toDrizzle: where must be a condition of Drizzle, or be left out.');
   }
-  const parts = writeSql(condition, writtenTable(label, table, relations as Relations));
+  const parts = writeSql(condition, writtenTable(label, table, relations));
   const allowed = new SQL(parts.map((part) => (typeof part === 'string' ? sql.raw(part) : part)));
   // Drizzle's `and` puts no brackets around raw SQL, whose OR would widen the filter.
   const narrowed = (policy: SQLWrapper): SQL => (where ? sql`(${policy} and (${where}))` : sql`${policy}`);
@@ -112,7 +112,7 @@ function writtenTable(
         throw new TypeError(
           `${label}, relation ${JSON.stringify(field)}: table must be one of Drizzle's tables, and no alias.`,
         );
-      const related = writtenTable(label, relation.table, relation.relations as Relations, name);
+      const related = writtenTable(label, relation.table, relation.relations, name);
       const on = links.map(([from, to]) => [related.nameOf(to), ' = ', nameOf(from)]);
       return { table: related, from: [relation.table, ' ', sql.identifier(name)], on };
     },

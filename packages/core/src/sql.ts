@@ -103,14 +103,14 @@ export function toSql<Row>(filter: PolicyFilter<Row>, options: SqlOptions<NoInfe
       values: (_test, given) => given.map(parameter).join(', '),
       follow({ field }, alias) {
         const { relation, links } = describedRelation(relations, field, RELATION_OPTIONS, label);
-        const related = tableOf(alias, relation as Described);
+        const related = tableOf(alias, relation);
         const on = links.map(([from, to]) => `${related.nameOf(to)} = ${nameOf(from)}`);
         return { table: related, from: `${quote(relation.table)} ${quote(alias)}`, on };
       },
     };
   }
 
-  const text = writeSql(condition, tableOf(table, options as Described)).join('');
+  const text = writeSql(condition, tableOf(table, options)).join('');
   // node:sqlite takes an object in the first place for named parameters, and moves the others up. Later, it refuses one.
   const startsWithDate = dialect === 'sqlite' && types.isDate(values[0]);
   return startsWithDate ? { text: `(? = 1 AND ${text})`, values: [1, ...values] } : { text, values };

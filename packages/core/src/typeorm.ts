@@ -39,5 +39,7 @@ function sourceOf(repository: unknown): DataSource {
   // TypeORM 0.3 calls it `connection`.
   const source = manager?.dataSource ?? manager?.connection;
   if (source) return source;
-  throw new TypeError("toTypeOrm: the third argument must be the entity's repository, or be left out.");
+  throw new TypeError(
+    "toTypeOrm: the third argument must be the entity's repository, or be left out. A mock has no metadata.",
+  );
 }

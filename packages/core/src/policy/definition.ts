@@ -7,7 +7,9 @@ export interface PolicyInput {
   /** For a restriction, or with `anonymous: true`, this may be a caller who `isAnonymous`. */
   readonly caller: SecurityContext;
   /** Gives a provider from Nest's container, or from the enforcer's `resolver`. */
-  readonly inject: <T = unknown>(token: (abstract new (...args: never) => T) | string | symbol) => T;
+  readonly inject: <T = unknown>(
+    token: (abstract new (...args: never) => T) | string | symbol | NewableFunction,
+  ) => T;
 }
 
 export type Rule = (input: PolicyInput) => unknown;

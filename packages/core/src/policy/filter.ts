@@ -15,7 +15,10 @@ export class PolicyFilter<Row> {
   /** @internal */
   constructor(selection: Selection) {
     this.#selection = selection;
-    Object.freeze(Object.defineProperty(this, 'notAQuery', NOT_A_QUERY));
+    // First, because TypeORM stops at the first key that it does not know.
+    Object.defineProperty(this, 'notAQuery', NOT_A_QUERY);
+    this.matches = (row) => matches(this.#use(), row);
+    Object.freeze(this);
   }
 
   /**
@@ -23,7 +26,7 @@ export class PolicyFilter<Row> {
    *
    * @throws {TypeError} If the row lacks a field or a relation that a rule names, or has another type in it.
    */
-  readonly matches = (row: Row): boolean => matches(this.#use(), row);
+  declare readonly matches: (row: Row) => boolean;
 
   /** The whole filter as a frozen tree, for an adapter of your own. It is `true` for all rows, and `false` for none. */
   get condition(): ConditionNode | boolean {

@@ -124,7 +124,7 @@ function compare(
   isDecimal = false,
 ): boolean {
   if (operator === 'in' || operator === 'notIn')
-    return (isDecimal ? hasDecimal(value, given as string) : has(value, given)) === (operator === 'in');
+    return (isDecimal ? hasDecimal(value, given) : has(value, given)) === (operator === 'in');
   if (!isDecimal) return isInOrder(operator, given, comparable(value as FieldValue));
   return isInOrder(operator, ...inOneUnit(given as string, value as number));
 }

@@ -59,7 +59,7 @@ export function assertFits(
   const holds =
     typeof type === 'string' ? { number: 'numbers', boolean: 'booleans', text: 'text' }[type] : 'an enum';
   throw new TypeError(
-    `${label}: the column ${JSON.stringify(field)} holds ${holds}, and the rule compares it with a ${typeof value} that does not fit. Convert the rule's value.`,
+    `${label}: the column ${JSON.stringify(field)} holds ${holds}, and the rule compares it with a ${typeof value} that does not fit. Convert the rule's value, or for the key correct keyType.`,
   );
 }
 

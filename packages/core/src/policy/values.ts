@@ -12,7 +12,7 @@ export type Comparable = string | number | bigint | boolean;
 // A database would cut such text short or replace a character in it, and might then match another row.
 const NOT_STORABLE = /[\0\p{Cs}]/u;
 
-// The bounds are PostgreSQL's. They keep a client's text from making a huge number.
+// The bounds keep a client's text from making a huge number.
 const DECIMAL = /^(-?\d{1,1000})(?:\.(\d{1,1000}))?(?:e([+-]?\d{1,4}))?$/i;
 
 export function kindOf(value: unknown): Kind | undefined {
@@ -40,7 +40,7 @@ export function comparable(value: FieldValue): Comparable {
 
 /** The digits of a decimal column's value. Drivers give text, Prisma a `Decimal`, and MongoDB a `Decimal128`. */
 export function decimalOf(value: unknown): string | undefined {
-  if (typeof value === 'string') return DECIMAL.test(value) && !/e/i.test(value) ? value : undefined;
+  if (typeof value === 'string') return DECIMAL.test(value) && !/e|^-?0\d/i.test(value) ? value : undefined;
   const { toFixed, _bsontype } = Object(value) as { toFixed?: unknown; _bsontype?: unknown };
   const isDecimal = typeof toFixed === 'function' || _bsontype === 'Decimal128';
   const text = isDecimal && typeof value === 'object' ? (value as { toString(): string }).toString() : '';

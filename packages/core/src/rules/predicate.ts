@@ -12,7 +12,9 @@ export interface PredicateInput<Args extends unknown[] = unknown[], Self = unkno
   /** The client's address, where the transport has one. */
   readonly ip: string | undefined;
   /** Gives a provider from Nest's container, or from the enforcer's `resolver`. */
-  readonly inject: <T = unknown>(token: (abstract new (...args: never) => T) | string | symbol) => T;
+  readonly inject: <T = unknown>(
+    token: (abstract new (...args: never) => T) | string | symbol | NewableFunction,
+  ) => T;
   /** Asks the `permissionEvaluator`. Return its answer, or await it. */
   readonly hasPermission: {
     (target: unknown, permission: string): Awaitable<boolean>;

@@ -73,6 +73,7 @@ describe('toTypeOrm', () => {
   it('needs a repository for a relation', async () => {
     const filter = await filterOf(OWNED);
     expect(() => toTypeOrm(filter)).toThrow('Pass the repository');
+    await expect(items.find(filter)).rejects.toThrow('A filter is no query');
     for (const wrong of [null, {}, repository.manager])
       expect(() => toTypeOrm(filter, {}, wrong)).toThrow("the entity's repository");
   });

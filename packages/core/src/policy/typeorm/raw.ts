@@ -117,7 +117,7 @@ class Writer {
     if (link && operator === 'isNull') return link;
     const fix = relation
       ? `Test the relation with is or some, as in { ${path}: { is: { id } } }.`
-      : 'Name one of its columns, or follow a relation with is or some.';
+      : "Name one of its columns in the rule, or in the policy's key.";
     throw new TypeError(`${this.#label}: ${entity.name} has no column ${JSON.stringify(path)}. ${fix}`);
   }
 

@@ -94,6 +94,9 @@ export function ownedBy<Row extends { id: string; ownerId: string }>(name: strin
     .restrict(() => ({ id: { not: 'root' } }));
 }
 
+declare const token: string | NewableFunction;
+definePolicy<Task>('Task', { find: ({ inject }) => inject<PrismaClient>(token).task.findMany() });
+
 class User {
   id!: number;
   articles!: Promise<Article[]>;
