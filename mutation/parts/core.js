@@ -24,6 +24,7 @@ export const tests = [
   'packages/core/test/policy-decisions.test.ts',
   'packages/core/test/policy-relations.test.ts',
   'packages/core/test/policy-find.test.ts',
+  'packages/core/test/policy-fields.test.ts',
   'packages/core/test/methods/securer.test.ts',
   'packages/core/test/mock-callers.test.ts',
   'packages/core/test/enforcer.test.ts',

@@ -39,7 +39,8 @@ export {
 export type { ProtectEntry } from './methods/protection.js';
 export type { PolicyInput } from './policy/definition.js';
 export type { PolicyFilter } from './policy/filter.js';
-export { definePolicy, type Policy, type PolicyOptions } from './policy/policy.js';
+export type { PolicyOptions } from './policy/options.js';
+export { definePolicy, type Policy } from './policy/policy.js';
 export type { Condition, FieldOperators, PolicyRule } from './policy/rule-types.js';
 export type { ConditionNode } from './policy/tree.js';
 export type { FieldValue } from './policy/values.js';

@@ -63,8 +63,8 @@ describe('can and authorize', () => {
 
   it.each<any>([
     [1, { total: 9 }, 'granted', 1],
-    [1, { status: 'paid' }, 'RULE_DENIED', 0],
-    [2, { status: 'draft' }, 'RULE_DENIED', 1],
+    [1, { status: 'paid' }, 'RULE_DENIED', 1],
+    [2, { status: 'draft' }, 'RULE_DENIED', 2],
   ])('checks the row %i with the changes %j as %s', async (id, changes, expected, queries) => {
     expect([
       await outcome(asAnn(() => orders.authorize('update', { id }, changes))),

@@ -94,14 +94,14 @@ describe('a relation', () => {
     expect(() => toSql(is, { dialect: 'sqlite' })).toThrow(`would have ${4 ** 16} values`);
   });
 
-  it('is refused in create, and beside changes', async () => {
+  it('is refused in create, and beside changes with no foreignKeys', async () => {
     const policy = definePolicy<any>('Task')
       .allow(['create', 'update'], () => true)
       .restrict(() => nest(1));
     const row = { up: { id: 1 } };
     expect(await asUser(() => policy.can('update', row))).toBe(true);
     await expect(asUser(() => policy.can('create', row))).rejects.toThrow('Check the parent');
-    await expect(asUser(() => policy.authorize('update', row, { upId: 2 }))).rejects.toThrow(TypeError);
+    await expect(asUser(() => policy.authorize('update', row, { upId: 2 }))).rejects.toThrow('foreignKeys');
   });
 });
 

@@ -69,8 +69,7 @@ export class OrdersController {
   ): Promise<Order | undefined> {
     const { orm } = this.database;
     const order = { ownerId: userId, item, shopId: shopId ?? null, status: 'open' } as const;
-    // The database gives the id, which no rule names.
-    await orderPolicy.authorize('create', { ...order, id: 0 });
+    await orderPolicy.authorize('create', order);
     if (shopId && !(await orm.$count(shops, eq(shops.id, shopId))))
       throw new BadRequestException('There is no such shop.');
     const [placed] = await orm.insert(orders).values(order).returning();
@@ -93,7 +92,7 @@ export class OrdersController {
     const [edited] = await this.database.orm
       .update(orders)
       .set(changes)
-      .where(toDrizzle(await orderPolicy.filter('update'), orders, eq(orders.id, order.id)))
+      .where(toDrizzle(await orderPolicy.filter('update', changes), orders, eq(orders.id, order.id)))
       .returning();
     if (!edited) throw new ForbiddenException(CHANGED);
     return edited;

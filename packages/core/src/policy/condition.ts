@@ -85,10 +85,14 @@ function compileRelation(
     ignoreRejection(given);
     throw mistake(label, field, `${type} got a promise. Make the rule async, and await policy.filter().`);
   }
-  const related =
+  const related: Selection =
     given instanceof PolicyFilter
       ? PolicyFilter.selectionOf(given, label)
       : { label, absentIsNull, key: undefined, tree: compileList(given, settings, level) };
+  if (related.listsFields) {
+    const problem = `${related.label} lists fields, so it may give a row of which the caller sees only a part.`;
+    throw mistake(label, field, `${problem} For ${type}, use an action that lists none.`);
+  }
   const depth = 1 + depthOf(related.tree);
   if (depth > MAX_DEPTH) throw tooDeep();
   return { type, field, related, depth };

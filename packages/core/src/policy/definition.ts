@@ -14,9 +14,17 @@ export interface PolicyInput {
 
 export type Rule = (input: PolicyInput) => unknown;
 
+/** One `allow`. With no `fields`, it has them all. */
+export interface Allowance {
+  readonly rule: Rule;
+  readonly anonymous: boolean;
+  readonly fields: ReadonlySet<string> | undefined;
+}
+
 interface ActionRules {
   readonly label: string;
-  readonly rules: readonly { readonly rule: Rule; readonly anonymous: boolean }[];
+  readonly rules: readonly Allowance[];
+  readonly listsFields: boolean;
 }
 
 /** A policy's contents. */
@@ -25,6 +33,7 @@ export interface PolicyDefinition {
   /** Without one, the key is taken to be `id`. */
   readonly key: readonly string[] | undefined;
   readonly keyType: 'string' | 'uuid' | 'int' | 'bigint' | ((id: string) => unknown) | undefined;
+  readonly foreignKeys: readonly string[] | undefined;
   readonly absentIsNull: boolean;
   readonly load: ((input: PolicyInput & { readonly id: string }) => unknown) | undefined;
   readonly find: ((input: PolicyInput & { readonly filter: PolicyFilter<unknown> }) => unknown) | undefined;
@@ -32,7 +41,7 @@ export interface PolicyDefinition {
   /** With no `actions`, a restriction covers all. */
   readonly restrictions: readonly { readonly actions: readonly string[] | undefined; readonly rule: Rule }[];
   /** A policy shares this with those that `using` makes of it. */
-  readonly identity: { hasRestrictedCopy: boolean };
+  readonly identity: { hasRestrictedCopy: boolean; warnings?: Set<string> };
 }
 
 /** The rules of an action. It throws for a slip that would leave a restriction out. */
@@ -55,6 +64,11 @@ export function actionOf(
   const found = actions.get(action);
   if (found) return found;
   throw new TypeError(`${name} ${unknown(action)}`);
+}
+
+/** A policy with `find` or `fields` refuses a change that it cannot judge. Any other throws, or warns. */
+export function isStrict({ find, actions }: PolicyDefinition): boolean {
+  return find !== undefined || [...actions.values()].some(({ listsFields }) => listsFields);
 }
 
 export function inputFor(call: Call, label: string): PolicyInput {

@@ -8,6 +8,7 @@ import {
   decimalOf,
   exactOf,
   inOneUnit,
+  isSameValue,
   kindOf,
   type Comparable,
   type FieldValue,
@@ -98,6 +99,7 @@ export function passes(test: FieldTest, value: unknown, label: string, subject: 
   const isNull = value === undefined || value === null;
   if (test.operator === 'isNull') return isNull === test.value;
   if (isNull) return false;
+  if (test.isClients) return isSameValue(value, test.value);
   const kind = kindOf(value);
   if (kind && kind === (test.kind ?? kind)) return compare(test, comparable(value as FieldValue));
 
@@ -109,6 +111,13 @@ export function passes(test: FieldTest, value: unknown, label: string, subject: 
   throw new TypeError(
     `${label}: ${subject} ${JSON.stringify(test.field)} is ${found}, but the rule compares it with a ${test.kind ?? 'value'}. Validate what a client sent, or convert the rule's value.${forRelation}`,
   );
+}
+
+/** Whether `passes` gives an answer for this value, and does not throw. */
+export function canJudge(test: FieldTest, value: unknown): boolean {
+  if (value === null || test.operator === 'isNull') return true;
+  const kind = kindOf(value);
+  return (kind !== undefined && kind === (test.kind ?? kind)) || decimalFor(test, value) !== undefined;
 }
 
 function decimalFor({ operator, kind = 'number' }: FieldTest, value: unknown): string | undefined {

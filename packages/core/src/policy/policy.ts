@@ -1,37 +1,20 @@
 import { currentContext } from '../caller/context.js';
-import { andThen, type Awaitable } from '../shared/awaitable.js';
+import { andThen } from '../shared/awaitable.js';
 import { Hidden } from '../shared/classes.js';
-import { assertFunction, assertKnownOptions, isName, nameList } from '../shared/option-checks.js';
-import { assertChanges } from './changes.js';
-import { isAllowed } from './check-row.js';
-import type { PolicyDefinition, PolicyInput, Rule } from './definition.js';
+import { assertFunction, nameList } from '../shared/option-checks.js';
+import { typeNameOf } from '../shared/ids.js';
+import { demandOf, readChanges, REFUSED, warnOfUnchecked } from './changes.js';
+import { areAllowed, isAllowed, refusedFields } from './check-row.js';
+import { isStrict, type PolicyDefinition, type Rule } from './definition.js';
 import { FilterPromise, type PolicyFilter } from './filter.js';
-import { KEY_TYPES } from './keys.js';
-import { matches } from './match.js';
+import { assertRow } from './match.js';
+import { readAllowance, readDefinition, type PolicyOptions } from './options.js';
+import { pickFrom } from './pick.js';
 import type { Answers, CheckedRule, Condition, PolicyFor } from './rule-types.js';
-import { consult } from './select.js';
-import type { FieldValue } from './values.js';
+import { consult, select, type Ruling } from './select.js';
+import { allOf } from './tree.js';
 
-/** The second argument of `definePolicy`. */
-export interface PolicyOptions<Row> {
-  /** The field that identifies a row and is never null, or a list of fields that do so together. Default `'id'`. */
-  key?: (keyof Row & string) | readonly (keyof Row & string)[];
-  /**
-   * What a client's id must look like. Any other id is a missing row, and no query runs. `'int'` has 32 bits.
-   * A function gives the key, or `undefined`. For a key of several fields, it gives an object with each of them.
-   */
-  keyType?: 'string' | 'uuid' | 'int' | 'bigint' | ((id: string) => FieldValue | Partial<Row> | undefined);
-  /**
-   * Gives the stored rows that a filter selects, so that the database decides each check.
-   * It must add no condition, limit or cache.
-   */
-  find?: (input: PolicyInput & { readonly filter: PolicyFilter<Row> }) => Awaitable<readonly Row[]>;
-  /** Loads the row for `@Authorize`, or gives nothing. The id is always text. Beside `find`, it runs after the check. */
-  load?: (input: PolicyInput & { readonly id: string }) => Awaitable<Row | null | undefined>;
-  /** Takes a field that a row lacks for null, as a document store does. Otherwise that is a `TypeError`. */
-  absentIsNull?: boolean;
-}
-
+const NAMED_FIELDS = 10;
 const DEFINITION = Symbol('definition');
 
 /**
@@ -51,7 +34,8 @@ export class Policy<Row, Action extends string = never> {
   /**
    * Returns a new policy with one more rule. Rules of one action add up.
    *
-   * @param options With `anonymous: true`, the rule is also asked when there is no caller.
+   * @param options With `anonymous: true`, the rule is also asked when there is no caller. With `fields`, it allows
+   * only those fields to be changed, or given by `pick`. Without, it has them all.
    */
   allow<
     Added extends string,
@@ -62,21 +46,22 @@ export class Policy<Row, Action extends string = never> {
     this: PolicyFor<Known>,
     actions: Added | readonly Added[],
     rule: CheckedRule<Known, Answer, IsDeclared>,
-    options: { anonymous?: boolean } = {},
+    options: { anonymous?: boolean; fields?: readonly (keyof Row & string)[] } = {},
   ): Policy<Row, Action | Added> {
     const definition = definitionOf(this, 'allow');
     const where = `${definition.name}.allow`;
-    assertFunction(rule, 'the rule', where);
-    assertKnownOptions(options, ['anonymous'], where);
-    const added = { rule, anonymous: isSet(options.anonymous, 'anonymous', where) };
+    const added = readAllowance(rule, options, where);
     const all = new Map(definition.actions);
     for (const action of new Set(nameList([actions].flat(), 'its actions', where))) {
+      const rules = [...(all.get(action)?.rules ?? []), added];
       all.set(action, {
         label: `${definition.name}.${action}`,
-        rules: [...(all.get(action)?.rules ?? []), added],
+        rules,
+        listsFields: rules.some(({ fields }) => fields),
       });
     }
-    return new Policy({ ...definition, actions: all, identity: { ...definition.identity } });
+    const { hasRestrictedCopy } = definition.identity;
+    return new Policy({ ...definition, actions: all, identity: { hasRestrictedCopy } });
   }
 
   /**
@@ -132,39 +117,102 @@ export class Policy<Row, Action extends string = never> {
    * @throws {TypeError} As a rejection, for a mistake in a rule, or a row that lacks a field that the check needs.
    */
   async can(action: Action, row: Row): Promise<boolean> {
-    const { call } = currentContext();
-    const policy = definitionOf(this, 'can');
-    return andThen(consult(policy, action), (selection) =>
-      isAllowed({ policy, action, selection, call }, row),
-    );
+    return andThen(consult(definitionOf(this, 'can'), action), (ruling) => isAllowed(ruling, row));
   }
 
   /**
-   * Resolves if the row matches, both before and after `changes`. It is audited.
+   * Resolves if the row matches, both before and after `changes`, and the rules that match have the changed fields.
+   * For `create`, each field of the row counts as changed. It is audited.
    *
    * @param changes The fields that a write will set. One that is `undefined` stays as it is.
-   * @throws {AccessDeniedException} As a rejection, with the code `RULE_DENIED`.
+   * @throws {AccessDeniedException} As a rejection, with the code `RULE_DENIED`, and any refused `fields`.
    */
-  async authorize(action: Action, row: Row, changes?: Partial<Row>): Promise<void> {
-    const { call } = currentContext();
-    const policy = definitionOf(this, 'authorize');
-    const selection = await consult(policy, action);
-    const { label } = selection;
-    if (changes !== undefined) assertChanges(changes, label);
-    if (await isAllowed({ policy, action, selection, call }, row, changes))
-      return call.auditSuccess(label, false);
-    // The database is not asked again only for this message.
-    const when = policy.find
-      ? changes && ' before and after the changes'
-      : matches(selection, row) && ' after the changes';
-    const message = `${label}: no rule matches the row${when || ''}.`;
-    throw call.refuse(label, 'RULE_DENIED', message);
+  async authorize<Asked extends Action>(
+    action: Asked,
+    row: Row | (Asked extends 'create' ? Partial<Row> : never),
+    changes?: Partial<Row>,
+  ): Promise<void> {
+    const ruling = await consult(definitionOf(this, 'authorize'), action);
+    assertRow(row, ruling.label);
+    const read = changes === undefined ? undefined : readChanges(ruling, changes);
+    if (changes !== undefined && !read) throw refusal(ruling, []);
+    if (!(await isAllowed(ruling, row, read))) throw refusal(ruling, await refusedFields(ruling, row, read));
+    if (read) warnOfUnchecked(ruling, read, row);
+    ruling.call.auditSuccess(ruling.label, false);
   }
 
-  /** The rows that the caller may use for this action, for a query or for checking many rows. */
-  filter(action: Action): Promise<PolicyFilter<Row>> {
-    return FilterPromise.of(() => consult(definitionOf(this, 'filter'), action));
+  /**
+   * The rows that the caller may use for this action, for a query or for checking many rows.
+   *
+   * @param changes With them, it selects the rows for which `authorize(action, row, changes)` passes.
+   * @example
+   * db.task.updateMany({ where: toPrisma(await policy.filter('update', changes), { id }), data: changes });
+   */
+  filter(action: Action, changes?: Partial<Row>): Promise<PolicyFilter<Row>> {
+    return FilterPromise.of(() =>
+      andThen(consult(definitionOf(this, 'filter'), action), (ruling) => {
+        if (changes === undefined) return ruling;
+        const read = readChanges(ruling, changes);
+        const { tree, kept } = read ? demandOf(ruling, read) : REFUSED;
+        if (read) warnOfUnchecked(ruling, read);
+        return { ...ruling, tree: allOf([tree, ...kept]) };
+      }),
+    );
   }
+
+  /** Shallow copies of the rows, each with only the fields of the rules that match it. A row that none matches is left out. */
+  pick<Given extends Row>(action: Action, rows: readonly Given[]): Promise<Partial<Given>[]>;
+  /**
+   * A shallow copy of the row, with its prototype and only the fields of the rules that match it.
+   *
+   * @throws {AccessDeniedException} As a rejection, with the code `RULE_DENIED`, if none does.
+   */
+  pick<Given extends Row>(action: Action, row: Given): Promise<Partial<Given>>;
+  async pick(action: Action, given: unknown): Promise<unknown> {
+    const ruling = await consult(definitionOf(this, 'pick'), action);
+    if (Array.isArray(given)) return (await pickFrom(ruling, given)).filter((copy) => copy !== undefined);
+    const [copy] = await pickFrom(ruling, [given]);
+    if (copy) return copy;
+    throw refusal(ruling, []);
+  }
+
+  /**
+   * For each row, in their order, the actions that the caller may do with it, apart from `create`. It is for a UI, and is not audited.
+   * With `find`, it takes one query for each action, however many rows there are.
+   */
+  async actionsFor<Own extends string>(
+    this: { filter(action: Own): unknown },
+    rows: readonly Row[],
+  ): Promise<Exclude<Own, 'create'>[][]> {
+    const { call } = currentContext();
+    const policy = definitionOf(this, 'actionsFor');
+    const given: unknown = rows;
+    if (!Array.isArray(given))
+      throw new TypeError(`${policy.name}.actionsFor takes an array of rows, not ${typeNameOf(rows)}.`);
+    const lists = rows.map((): string[] => []);
+    for (const action of policy.actions.keys()) {
+      const allowed =
+        action === 'create' || rows.length === 0
+          ? []
+          : await areAllowed(await select(policy, action, call), rows);
+      for (const [index, list] of lists.entries()) if (allowed[index]) list.push(action);
+    }
+    return lists as Exclude<Own, 'create'>[][];
+  }
+}
+
+/** Audits a refusal, and returns it. The names of the fields are a client's text. */
+function refusal({ policy, action, label, call }: Ruling, fields: readonly string[]): Error {
+  const names = JSON.stringify(fields.slice(0, NAMED_FIELDS).map((field) => field.slice(0, 64)));
+  const problem = isStrict(policy)
+    ? `no rule allows these values of the fields ${names}`
+    : 'no rule matches the row after the changes';
+  const message = `${label}: ${fields.length > 0 ? problem : 'no rule matches the row'}.`;
+  return call.refuse(label, 'RULE_DENIED', message, {
+    policy: policy.name,
+    action,
+    fields: fields.length > 0 ? fields : undefined,
+  });
 }
 
 /**
@@ -179,48 +227,11 @@ export function definePolicy<Row extends object>(
   name: string,
   options: PolicyOptions<Row> = {},
 ): Policy<Row> {
-  if (!isName(name)) throw new TypeError("definePolicy: the first argument is its name, such as 'Order'.");
-  const where = `definePolicy(${name})`;
-  assertKnownOptions(options, ['key', 'keyType', 'find', 'load', 'absentIsNull'], where);
-  const { keyType, find, load } = options;
-  // `in`, because a `find` that turned out undefined must not move the check into memory.
-  if ('find' in options) assertFunction(find, 'find', where);
-  if (load !== undefined) assertFunction(load, 'load', where);
-  return new Policy({
-    name,
-    key: checkedKey(options, where),
-    keyType,
-    find,
-    load,
-    absentIsNull: isSet(options.absentIsNull, 'absentIsNull', where),
-    actions: new Map(),
-    restrictions: [],
-    identity: { hasRestrictedCopy: false },
-  });
-}
-
-function checkedKey<Row>({ key, keyType, find }: PolicyOptions<Row>, where: string): string[] | undefined {
-  const fields = [...new Set([key === undefined ? 'id' : key].flat())];
-  if (fields.length === 0 || !fields.every(isName))
-    throw new TypeError(`${where}: key must be the name of a field, or a list of names.`);
-  if (keyType !== undefined && typeof keyType !== 'function') {
-    if (!Object.hasOwn(KEY_TYPES, keyType))
-      throw new TypeError(`${where}: keyType must be 'string', 'uuid', 'int', 'bigint' or a function.`);
-    if (fields.length > 1)
-      throw new TypeError(
-        `${where}: for a key of several fields, keyType must be a function that gives each of them.`,
-      );
-  }
-  return (key ?? keyType ?? find) === undefined ? undefined : fields;
+  return new Policy(readDefinition(name, options));
 }
 
 export function definitionOf(policy: unknown, where: string): PolicyDefinition {
   const definition = (policy as Partial<Policy<unknown>> | undefined)?.[DEFINITION]?.state;
   if (definition) return definition;
   throw new TypeError(`${where}: expected a policy from definePolicy(). Is there a cycle of imports?`);
-}
-
-function isSet(value: unknown, option: string, where: string): boolean {
-  if (value === undefined || typeof value === 'boolean') return value === true;
-  throw new TypeError(`${where}: ${option} must be true or false.`);
 }

@@ -77,10 +77,10 @@ export type CheckedRule<Row, Answer, IsDeclared> = ((input: PolicyInput) => Answ
     : OnlyKnownNames<Row, Awaited<Answer>>);
 
 /** Marks the type `Condition`. */
-export interface Declared<Mark> {
+export type Declared<Mark> = {
   /** No condition has this at run time. */
   readonly '~declared'?: Mark;
-}
+};
 
 /** Infers a policy's row as `Known`. In a generic function that is the row's constraint, whose fields the compiler knows. */
 export interface PolicyFor<Known> {

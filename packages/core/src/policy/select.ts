@@ -3,42 +3,64 @@ import type { Call } from '../caller/call.js';
 import { currentContext, type CallContext, type Question } from '../caller/context.js';
 import { andThen, isThenable, untilFalse, type Awaitable } from '../shared/awaitable.js';
 import { compileAnswer, MAX_DEPTH } from './condition.js';
-import { actionOf, inputFor, type PolicyDefinition, type Rule } from './definition.js';
+import { actionOf, inputFor, type Allowance, type PolicyDefinition } from './definition.js';
 import { allOf, anyOf, isEmpty, testsIn, type Selection, type Tree } from './tree.js';
 
+/** What one `allow` gave. */
+export interface Grant extends Pick<Allowance, 'fields'> {
+  readonly tree: Tree;
+}
+
+/** What a policy's rules gave for one caller and one action. `tree` is one of the grants, and all that is required. */
+export interface Ruling extends Selection {
+  readonly policy: PolicyDefinition;
+  readonly action: string;
+  readonly call: Call;
+  readonly grants: readonly Grant[];
+  readonly required: readonly Tree[];
+}
+
+export function treeOf(grants: readonly Grant[], required: readonly Tree[]): Tree {
+  const allowed = anyOf(grants.map(({ tree }) => tree));
+  return required.length > 0 ? allOf([allowed, ...required]) : allowed;
+}
+
 /** Asks every rule of an action, so that their order cannot matter. It waits only if a rule does. */
-export function select(definition: PolicyDefinition, action: string, call: Call): Awaitable<Selection> {
-  const { label, rules } = actionOf(definition, action);
-  const { key, absentIsNull, restrictions } = definition;
+export function select(policy: PolicyDefinition, action: string, call: Call): Awaitable<Ruling> {
+  const { label, rules, listsFields } = actionOf(policy, action);
+  const { key, absentIsNull, restrictions } = policy;
   const input = inputFor(call, label);
-  const selection = { label, key, absentIsNull, tree: false as Tree };
-  const granted: Tree[] = [];
+  const grants: Grant[] = [];
   const required: Tree[] = [];
-  function ask(rule: Rule, answers: Tree[]): Awaitable<boolean> {
-    const add = (answer: unknown): boolean => answers.push(compileAnswer(answer, selection)) > 0;
-    return andThen(rule(input), add);
+  const ruling = {
+    label,
+    key,
+    absentIsNull,
+    listsFields,
+    tree: false as Tree,
+    policy,
+    action,
+    call,
+    grants,
+    required,
+  };
+
+  const grant = ({ rule, anonymous, fields }: Allowance): Awaitable<boolean> =>
+    !(call.caller || anonymous) ||
+    andThen(rule(input), (answer) => grants.push({ fields, tree: compileAnswer(answer, ruling) }) > 0);
+  const demand = ({ rule, actions }: (typeof restrictions)[number]): Awaitable<boolean> =>
+    actions?.includes(action) === false ||
+    andThen(rule(input), (answer) => required.push(compileAnswer(answer, ruling)) > 0);
+  function finish(): Ruling {
+    ruling.tree = treeOf(grants, required);
+    if (action === 'create') assertNoRelation(ruling);
+    return ruling;
   }
-  function finish(): Selection {
-    selection.tree = required.length > 0 ? allOf([anyOf(granted), ...required]) : anyOf(granted);
-    if (action === 'create') assertNoRelation(selection);
-    return selection;
+  function restrict(): Awaitable<Ruling> {
+    const isNeeded = restrictions.length > 0 && !grants.every(({ tree }) => isEmpty(tree));
+    return isNeeded ? andThen(untilFalse(restrictions, demand), finish) : finish();
   }
-  function restrict(): Awaitable<Selection> {
-    if (restrictions.length === 0 || granted.every(isEmpty)) return finish();
-    return andThen(
-      untilFalse(
-        restrictions,
-        ({ rule, actions }) => actions?.includes(action) === false || ask(rule, required),
-      ),
-      finish,
-    );
-  }
-  return asking(definition, label, () =>
-    andThen(
-      untilFalse(rules, ({ rule, anonymous }) => !(call.caller || anonymous) || ask(rule, granted)),
-      restrict,
-    ),
-  );
+  return asking(policy, label, () => andThen(untilFalse(rules, grant), restrict));
 }
 
 function assertNoRelation({ label, tree }: Selection): void {
@@ -80,7 +102,7 @@ export function asking<T>(
 }
 
 /** `select` for the app's own code, which `@Authorize` may be waiting for. */
-export function consult(definition: PolicyDefinition, action: string): Awaitable<Selection> {
+export function consult(definition: PolicyDefinition, action: string): Awaitable<Ruling> {
   const context = currentContext();
   const selection = select(definition, action, context.call);
   if (context.expected.length === 0) return selection;

@@ -1,29 +1,26 @@
 // The check by the database: the filter, with the rows' keys added, goes to the policy's `find`.
-import type { Call } from '../caller/call.js';
 import { typeNameOf } from '../shared/ids.js';
-import { inputFor, type PolicyDefinition } from './definition.js';
+import { inputFor } from './definition.js';
 import { PolicyFilter } from './filter.js';
 import { canExist, keyOf, looksAlike, textOf, withKeys, type Key } from './keys.js';
 import type { Fields } from './match.js';
-import { asking } from './select.js';
-import { allOf, isEmpty, type Selection } from './tree.js';
+import { asking, type Ruling } from './select.js';
+import { allOf, isEmpty, type Tree } from './tree.js';
 
 /** For each key, its stored row if that is among the selected ones. No query runs if none can be. */
 export async function findStored(
-  policy: PolicyDefinition,
-  selection: Selection,
+  ruling: Ruling,
+  selected: Tree,
   keys: readonly Key[],
-  call: Call,
 ): Promise<(Fields | undefined)[]> {
+  const { policy, call, label } = ruling;
   const where = `${policy.name}'s find`;
   const asked = new Map(keys.filter((key) => canExist(policy, key)).map((key) => [textOf(policy, key), key]));
-  if (asked.size === 0 || isEmpty(selection.tree)) return keys.map(() => undefined);
+  if (asked.size === 0 || isEmpty(selected)) return keys.map(() => undefined);
 
-  const tree = allOf([withKeys(policy, [...asked.values()]), selection.tree]);
-  const filter = new PolicyFilter({ ...selection, tree });
-  const rows = await asking(policy, where, () =>
-    policy.find?.({ ...inputFor(call, selection.label), filter }),
-  );
+  const tree = allOf([withKeys(policy, [...asked.values()]), selected]);
+  const filter = new PolicyFilter({ ...ruling, tree });
+  const rows = await asking(policy, where, () => policy.find?.({ ...inputFor(call, label), filter }));
   if (!PolicyFilter.isUsed(filter))
     throw new TypeError(
       `${where} did not use its filter. Pass it to the query through an adapter, such as toTypeOrm(filter).`,

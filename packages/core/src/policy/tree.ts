@@ -32,8 +32,12 @@ export type ConditionNode =
 export type FieldNode = Extract<ConditionNode, { type: 'field' }>;
 export type RelationNode = Extract<ConditionNode, { type: 'is' | 'some' }>;
 
-/** `kind` is the type of its values, if it has any. */
-export type FieldTest = FieldNode & { readonly kind: Kind | undefined };
+export type FieldTest = FieldNode & {
+  /** The type of its values, if it has any. */
+  readonly kind: Kind | undefined;
+  /** Its value is a client's, so another type is no mistake of the app's. */
+  readonly isClients?: true;
+};
 
 export interface RelationTest {
   readonly type: 'is' | 'some';
@@ -55,6 +59,7 @@ export interface Selection {
   /** The policy's key, if it is known to have one. */
   readonly key: readonly string[] | undefined;
   readonly absentIsNull: boolean;
+  readonly listsFields?: boolean;
   readonly tree: Tree;
 }
 

@@ -74,3 +74,10 @@ export function isSameValue(first: unknown, second: unknown): boolean {
   );
   return a !== undefined && b !== undefined && String(exactOf(a)) === String(exactOf(b));
 }
+
+/** Whether an ORM may read this as more than a column's value: as a related row, a nested write or an operator. */
+export function isObject(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some((item) => Array.isArray(item) || isObject(item));
+  const isScalar = Object(value) !== value || types.isDate(value) || ArrayBuffer.isView(value);
+  return !isScalar && !kindOf(value) && decimalOf(value) === undefined;
+}

@@ -4,7 +4,7 @@ import { inputFor, type PolicyDefinition } from '../policy/definition.js';
 import { keyOf, parseKey, textOf, type Key } from '../policy/keys.js';
 import { select } from '../policy/select.js';
 import { findStored } from '../policy/stored-rows.js';
-import { allOf, type Selection } from '../policy/tree.js';
+import { allOf } from '../policy/tree.js';
 import { RowNotFoundException } from '../shared/exceptions.js';
 import { toUserId } from '../shared/ids.js';
 import type { IdSource } from './access-rule.js';
@@ -43,7 +43,12 @@ async function authorizeRow(
 ): Promise<unknown> {
   const { call, label } = check;
   const refusal = (problem: string, isHidden = true): Error =>
-    call.denial('RULE_DENIED', `${label}: ${problem}`, {}, isHidden ? RowNotFoundException : undefined);
+    call.denial(
+      'RULE_DENIED',
+      `${label}: ${problem}`,
+      { policy: policy.name, action },
+      isHidden ? RowNotFoundException : undefined,
+    );
   const missing = (): Error => refusal(`there is no such ${policy.name}.`);
   const unmatched = (name: string): Error =>
     refusal(`no rule of ${policy.name}.${name} matches the row.`, name === reading);
@@ -60,18 +65,16 @@ async function authorizeRow(
     const row = await load();
     if (row === undefined || row === null) throw missing();
     for (const name of new Set([reading, action])) {
-      const selection = await select(policy, name, call);
-      if (!(await isAllowed({ policy, action: name, selection, call }, row))) throw unmatched(name);
+      if (!(await isAllowed(await select(policy, name, call), row))) throw unmatched(name);
     }
     return row;
   }
 
-  const find = async (selection: Selection): Promise<unknown> =>
-    (await findStored(policy, selection, [key], call))[0];
   const readable = await select(policy, reading, call);
   const wanted = action === reading ? undefined : await select(policy, action, call);
-  const stored = await find(wanted ? { ...wanted, tree: allOf([readable.tree, wanted.tree]) } : readable);
-  if (!stored) throw unmatched(wanted && (await find(readable)) ? action : reading);
+  const [stored] = await findStored(wanted ?? readable, allOf([readable.tree, wanted?.tree ?? true]), [key]);
+  if (!stored)
+    throw unmatched(wanted && (await findStored(readable, readable.tree, [key]))[0] ? action : reading);
   const row = policy.load ? await load() : (known ?? stored);
   if (row === undefined || row === null) throw missing();
   assertHasKey(policy, row, key);

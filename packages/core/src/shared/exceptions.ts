@@ -53,6 +53,12 @@ export interface RefusalDetails {
   readonly userId?: string | undefined;
   /** What the rule asked for. */
   readonly required?: Requirement | undefined;
+  /** The name of the policy that refused. */
+  readonly policy?: string | undefined;
+  /** The action that it was asked about. */
+  readonly action?: string | undefined;
+  /** The changed fields that it refused. */
+  readonly fields?: readonly string[] | undefined;
   /** The error that led to the refusal. */
   readonly cause?: unknown;
 }
@@ -67,6 +73,12 @@ export abstract class RestSecurityException extends Error {
   readonly userId: string | undefined;
   /** What the rule asked for, when a known caller was refused by one. */
   readonly required: Requirement | undefined;
+  /** The name of the policy that refused, if one did. */
+  declare readonly policy?: string;
+  /** The action that the policy was asked about. */
+  declare readonly action?: string;
+  /** The changed fields that the policy refused, if the caller may use the row otherwise. They may be a client's text. */
+  declare readonly fields?: readonly string[];
 
   /** For the subclasses. Throw one of those. */
   protected constructor(code: SecurityErrorCode, message?: string, details: RefusalDetails = {}) {
@@ -75,6 +87,8 @@ export abstract class RestSecurityException extends Error {
     this.statusCode = Object.hasOwn(AUTHENTICATION, code) ? 401 : Object.hasOwn(ACCESS, code) ? 403 : 503;
     this.userId = details.userId;
     this.required = details.required;
+    const { policy, action, fields } = details;
+    if (policy !== undefined) Object.assign(this, { policy, action }, fields && { fields });
   }
 }
 

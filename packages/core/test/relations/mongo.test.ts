@@ -107,6 +107,23 @@ it('takes no field for null that the query did not select', async () => {
   }
 });
 
+it('selects no document for an update with an operator or a path', async () => {
+  const policy = definePolicy<any>('Item', { absentIsNull: true, foreignKeys: [] })
+    .allow('update', () => ({ one: { is: { owner: 'ann' } } }), { anonymous: true })
+    .allow('update', () => ({ owner: 'ann' }), { anonymous: true, fields: ['amount'] });
+  const reached = async (changes) => find(modelOf(true), await policy.filter('update', changes));
+  expect((await reached({ amount: 1 })).length).toBeGreaterThan(0);
+  for (const changes of [
+    { $set: { owner: 'bob' } },
+    { $inc: { amount: 1 } },
+    { 'one.owner': 'bob' },
+    { 'many.0.owner': 'bob' },
+    { one: {} },
+    [{ $set: {} }],
+  ])
+    expect(await reached(changes), JSON.stringify(changes)).toEqual([]);
+});
+
 it('compares a Decimal128 exactly', async () => {
   const { matches } = await filterOf({ total: { lt: 1000 } });
   expect(

@@ -24,6 +24,7 @@ test('checks a row among 40,000 allowed ones inside each of ten transactions, on
     INSERT INTO task (id, "projectId") SELECT n, (n > 2)::integer FROM generate_series(1, 40002) n`);
   const tasks = database.getRepository(Task);
   const taskPolicy = definePolicy<any>('Task', {
+    foreignKeys: [],
     find: ({ filter }) => tasks.findBy(toTypeOrm(filter, {}, tasks)),
   }).allow('update', ({ caller }) => ({ project: { is: { ownerId: caller.userId } } }));
   const { finishTask } = await recipe('policies.md', 'finishTask', { Task, taskPolicy });

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -23,16 +23,21 @@ export async function generateClient(name: string, dialect: Database['dialect'],
   return join(cwd, 'client/client.ts');
 }
 
-async function adapterFor({ dialect, url }: Database) {
+async function adapterFor({ dialect, url }: Database, file: string) {
+  rmSync(file, { force: true });
   if (dialect === 'sqlite')
-    return new (await import('@prisma/adapter-libsql')).PrismaLibSql({ url: 'file::memory:' });
+    return new (await import('@prisma/adapter-libsql')).PrismaLibSql({ url: `file:${file}` });
   if (dialect === 'mysql') return new (await import('@prisma/adapter-mariadb')).PrismaMariaDb(url);
   return new (await import('@prisma/adapter-pg')).PrismaPg({ connectionString: url, max: 1 });
 }
 
 export async function openClient(name: string, database: Database, models: string) {
-  const { PrismaClient } = await import(await generateClient(name, database.dialect, models));
-  return new PrismaClient({ adapter: await adapterFor(database), errorFormat: 'minimal' });
+  const client = await generateClient(name, database.dialect, models);
+  const { PrismaClient } = await import(client);
+  return new PrismaClient({
+    adapter: await adapterFor(database, `${client}.sqlite`),
+    errorFormat: 'minimal',
+  });
 }
 
 const keyTypeOf = (table: Table) => (table.hasTextKey ? 'String' : 'Int');

@@ -20,8 +20,11 @@ export interface SecurityEntry {
   tenant?: string;
   /** The caller needs one of these in the tenant. */
   tenantRoles?: string[];
-  /** Each `@Authorize`. One with no `source` is consulted by the method itself. */
-  policies?: { policy: string; action: string; source?: string }[];
+  /**
+   * Each `@Authorize`. One with no `source` is consulted by the method itself. If the action's rules list fields,
+   * `fields` has all that they list, and `*` if one of them has no list.
+   */
+  policies?: { policy: string; action: string; source?: string; fields?: string[] }[];
   /** What `@Accepts` names. Without it, only the default scheme counts. */
   schemes?: string[];
   /** Such as `@PreAuthorize(hasRole("A"))`, in running order. */
@@ -41,6 +44,7 @@ export function entryOf(
     policy: policy.name,
     action,
     ...(source && { source: textOf(source) }),
+    ...fieldsOf(policy.actions.get(action)?.rules ?? []),
   }));
   return {
     method: rules.label,
@@ -81,12 +85,18 @@ export function whoMayCall(entry: SecurityEntry, quote: (text: string) => string
       ? []
       : [`${tenantRoles?.map(quote).join(' or ') ?? 'member'} in the tenant from ${quote(tenant)}`]),
     ...policies.map(
-      ({ policy, action, source }) =>
-        `policy ${quote(`${policy}.${action}`)}${source === undefined ? '' : ` on the row from ${quote(source)}`}`,
+      ({ policy, action, source, fields }) =>
+        `policy ${quote(`${policy}.${action}`)}${source === undefined ? '' : ` on the row from ${quote(source)}`}` +
+        (fields ? ` (fields: ${fields.map(quote).join(', ') || 'none'})` : ''),
     ),
     ...further.map(quote),
     ...(schemes ? [`by the scheme ${schemes.map(quote).join(' or ')}`] : []),
   ].join(', ');
+}
+
+function fieldsOf(rules: readonly { fields: ReadonlySet<string> | undefined }[]): { fields?: string[] } {
+  if (!rules.some(({ fields }) => fields)) return {};
+  return { fields: [...new Set(rules.flatMap(({ fields = ['*'] }) => [...fields]))] };
 }
 
 function textOf(source: IdSource): string {

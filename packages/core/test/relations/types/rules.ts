@@ -1,5 +1,11 @@
 // Compiled, never run: each line below a @ts-expect-error must fail to compile, and no other may.
-import { definePolicy, type Condition, type ConditionNode, type PolicyRule } from '@rest-security/core';
+import {
+  definePolicy,
+  type Condition,
+  type ConditionNode,
+  type Policy,
+  type PolicyRule,
+} from '@rest-security/core';
 import { toDrizzle } from '@rest-security/core/drizzle';
 import { toPrisma } from '@rest-security/core/prisma';
 import { toSql } from '@rest-security/core/sql';
@@ -146,4 +152,26 @@ export async function drizzleAndSql(orm: NodePgDatabase) {
   toDrizzle(filter, orders, undefined, { store: { table: shops, ...shop } });
   // @ts-expect-error -- a relation needs from and to
   toSql(filter, { dialect: 'postgres', table: 'o', relations: { shop: { table: 'shops' } } });
+}
+
+export async function fields(task: Task) {
+  const policy = definePolicy<TaskRow>('Task', { foreignKeys: ['projectId'] })
+    .allow(['create', 'update'], () => true, { fields: ['title'] })
+    .allow('read', () => true);
+  await policy.authorize('create', { title: 'a' });
+  const actions: ('update' | 'read')[][] = await policy.actionsFor([task]);
+  const [one, many] = [await policy.pick('read', task), await policy.pick('read', [task])];
+  const titles: (string | undefined)[] = [one.title, many[0].title];
+  // @ts-expect-error -- a picked field may be absent
+  const title: string = one.title;
+  // @ts-expect-error -- a stored row is whole
+  await policy.authorize('update', { title: 'a' });
+  // @ts-expect-error -- no such field
+  policy.allow('update', () => true, { fields: ['tilte'] });
+  // @ts-expect-error -- no such field
+  definePolicy<Task>('Task', { foreignKeys: ['project'] });
+  // @ts-expect-error -- another type
+  await policy.filter('update', { title: 1 });
+  const wider: [Policy<TaskRow>, Policy<TaskRow, 'read'>, Policy<TaskRow, string>] = [policy, policy, policy];
+  return { actions, titles, title, wider };
 }
