@@ -77,6 +77,7 @@ export class TasksController {
 
   /** The write repeats the rule, because the task may have changed since it was checked. */
   async #write(filter: PolicyFilter<Task>, { id }: Task, values: Partial<Task>): Promise<void> {
+    if (filter.isEmpty) throw new ForbiddenException();
     const { affected } = await this.tasks.update(toTypeOrm(filter, { id }, this.tasks), values);
     if (!affected) throw new ForbiddenException();
   }

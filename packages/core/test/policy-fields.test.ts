@@ -30,7 +30,7 @@ const tasksWith = (options) =>
     .allow(['read', 'update'], ({ caller }) => ({ ownerId: caller.userId }))
     .allow('read', ({ caller }) => ({ editorId: caller.userId }), { fields: ['id', 'title', 'absent'] })
     .allow('update', ({ caller }) => ({ editorId: caller.userId, points: { lt: 5 } }), {
-      fields: ['title', 'points', 'meta', 'projectId', 'project'],
+      fields: ['title', 'points', 'meta', 'projectId', 'project', 'owner'],
     })
     .allow('create', ({ caller }) => ({ ownerId: caller.userId }), {
       fields: ['title', 'ownerId', 'projectId'],
@@ -57,6 +57,7 @@ describe.each([
     ['bob', { title: 'b', ownerId: 'bob', other: 1, more: 2 }, ['ownerId', 'other', 'more']],
     ['bob', { title: 'b', points: 5 }, ['points']],
     ['bob', { title: 'b', projectId: 2 }, ['projectId']],
+    ['bob', { owner: { id: 'bob' } }, ['owner']],
     ['bob', { project: { isOpen: true } }, ['project']],
     ['bob', Object.create({ ownerId: 'bob' }), ['ownerId']],
     ['bob', Object.defineProperty({}, 'ownerId', { value: 'bob' }), ['ownerId']],
@@ -197,7 +198,7 @@ it("gives the audit listener the details, and keeps a field's name text", async 
   expect(onAuthenticationFailure.mock.calls).toEqual([
     [undefined, 'Task.update', expect.objectContaining({ fields: [name] })],
   ]);
-  expect(error.message).toMatch(/^Task.update: .* \["a\\nb{62}"\]\.$/);
+  expect(error.message).toMatch(/^Task.update: .* \["a\\nb{62}"\]\. A field must be listed.*$/);
 });
 
 it.each([[undefined], ['title'], [['title', '']], [[1]]])('refuses the list of fields %j', (names: any) => {

@@ -81,12 +81,13 @@ export function demandOf(ruling: Ruling, changes: Changes): Demand {
 
 /**
  * A relation can set a foreign key without naming it. Any object may be one, and so may `owner` beside a guarded `ownerId`.
- * So only a rule that lists such a field accepts it.
+ * So only a rule that lists such a field accepts it, and none accepts an object in `owner`.
  */
 export function grantsWith({ policy, tree, grants }: Ruling, field: string, value: unknown): Grant[] {
   const guarded = [...testsIn(tree).map((test) => test.field), ...(policy.foreignKeys ?? [])];
-  const mayBeRelation = isObject(value) || guarded.includes(`${field}Id`) || guarded.includes(`${field}_id`);
-  const mustBeListed = mayBeRelation && isStrict(policy);
+  const hasGuardedId = guarded.includes(`${field}Id`) || guarded.includes(`${field}_id`);
+  const mustBeListed = (hasGuardedId || isObject(value)) && isStrict(policy);
+  if (mustBeListed && hasGuardedId && isObject(value)) return [];
   return grants.filter(({ fields }) => fields?.has(field) ?? !mustBeListed);
 }
 

@@ -72,7 +72,7 @@ function assertMayBeAbsent(
   if (type !== 'field') throw notLoaded(selection.label, name);
   throw new TypeError(
     `${selection.label}: the row lacks the field ${name}. Load or set it, or for a document store set absentIsNull: true. ` +
-      'If the row has only a relation, test that, as in { author: { is: { id } } }.',
+      'If a stored row has only a relation, test that, as in { author: { is: { id } } }.',
   );
 }
 

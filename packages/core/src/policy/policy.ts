@@ -205,7 +205,7 @@ export class Policy<Row, Action extends string = never> {
 function refusal({ policy, action, label, call }: Ruling, fields: readonly string[]): Error {
   const names = JSON.stringify(fields.slice(0, NAMED_FIELDS).map((field) => field.slice(0, 64)));
   const problem = isStrict(policy)
-    ? `no rule allows these values of the fields ${names}`
+    ? `no rule allows the change of ${names}. A field must be listed, have the rule's type, keep the row allowed, and be no key`
     : 'no rule matches the row after the changes';
   const message = `${label}: ${fields.length > 0 ? problem : 'no rule matches the row'}.`;
   return call.refuse(label, 'RULE_DENIED', message, {
