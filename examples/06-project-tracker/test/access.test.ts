@@ -41,10 +41,12 @@ async function send(user, method, path, body?: string) {
 
 it('lets each caller reach only what is meant for them', async () => {
   const task = { params: { id: 1 } };
-  const everyone = ['alice', 'bob', 'carol', 'aliceElsewhere'] as const;
+  const everyone = ['alice', 'bob', 'carol', 'aliceElsewhere'];
   const table = await verifyAccess(app, {
     callers: { guest: {}, ...users },
     reset,
+    state,
+    strict: true,
     routes: {
       'GET /tasks': {
         allow: everyone,

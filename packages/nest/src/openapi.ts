@@ -47,7 +47,7 @@ export function applySecurity<Document extends OpenApiDocument>(
   if (!document?.paths || typeof app?.get !== 'function') {
     throw new TypeError('applySecurity takes the result of SwaggerModule.createDocument(), then the app.');
   }
-  const { schemes, inventory, routes } = app.get(AppSecurity);
+  const { schemes, inventory, routes } = AppSecurity.of(app, 'applySecurity');
   const names = declareSchemes(document, schemes);
   const find = handlerFinder(inventory.handlers(), routes);
   for (const [path, item] of Object.entries(document.paths)) {

@@ -1,2 +1,2 @@
-export type { AccessTest, RouteTest } from './testing/access-test.js';
+export type { AccessTest, RouteTest, TestCaller } from './testing/access-test.js';
 export { verifyAccess } from './testing/verify-access.js';

@@ -29,10 +29,16 @@ export function findingsOf(
       kind: 'no-owner-check',
       method,
       endpoint,
-      message: `${method} takes the user id '${name}' and checks no owner. Add sameUser.`,
+      message: `${method} takes the user id '${name}' and checks no owner. ${adviceFor(entry, adminRole)}`,
     });
   }
   return findings;
+}
+
+/** With no admin role, any role but the default one may be meant to act for every user. */
+function adviceFor({ roles }: SecurityEntry, adminRole: string | false): string {
+  const mayBeStaff = adminRole === false && roles.length > 0 && !roles.includes('USER');
+  return mayBeStaff ? 'That is right only if its roles may act for any user.' : 'Add sameUser.';
 }
 
 function userIdName({ rules }: Handler, { transport, endpoint }: SecurityEntry): string | undefined {
@@ -52,7 +58,7 @@ function checksOwner(
   entry: SecurityEntry,
   adminRole: string | false,
 ): boolean {
-  const isAdminOnly = entry.roles.length > 0 && entry.roles.every((role) => role === adminRole);
+  const isAdminOnly = entry.roles.length > 0 && entry.roles.every((role) => role === (adminRole || 'ADMIN'));
   const predicates = further
     ? [...further.preAuthorize, ...further.postFilter, ...further.postAuthorize]
     : [];

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
-import type { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
+import type { INestApplicationContext } from '@nestjs/common';
+import { ModuleRef, type ApplicationConfig, type HttpAdapterHost, type ModulesContainer } from '@nestjs/core';
 import type { SecurityEnforcer } from '@rest-security/core';
 import { configOf, DEFAULT_SCHEME, type EnforcerConfig, type Securer } from '@rest-security/core/internal';
 import type { Translate } from '../internals/hooks.js';
@@ -73,6 +74,18 @@ export class AppSecurity {
     const translate: Translate = (error, host) => this.refusals.translate(error, host);
     this.settings = { config: this.config, endsWithReply, http, translate };
     this.guard = new RequestGuard(this.settings, this.handlers, this.authenticator, options.requestProperty);
+  }
+
+  /** For a tool that is given an app. `app.get` itself would end the process if the provider were missing. */
+  static of(app: INestApplicationContext, tool: string): AppSecurity {
+    try {
+      return app.get(ModuleRef).get(AppSecurity, { strict: false });
+    } catch (cause) {
+      throw new TypeError(
+        `${tool} needs SecurityModule. Add SecurityModule.forRoot() to the app's imports.`,
+        { cause },
+      );
+    }
   }
 
   // The options hold the app's stores, which may hold credentials.

@@ -9,6 +9,7 @@ export interface AppRoute {
   /** The headers that choose its version and its host. */
   readonly headers: Readonly<Record<string, string>>;
   readonly isEventStream: boolean;
+  readonly isPublic: boolean;
 }
 
 /** By names such as `GET /orders/:id`. Where several handlers share one, each gets its version and its host after it. */
@@ -23,7 +24,7 @@ export function routesOf({ inventory, routes }: AppSecurity): Map<string, AppRou
     return routes.pathsOf(handler).map((path) => ({
       name: `${endpoint.kind} ${path}`,
       suffix,
-      route: { method, path, headers, isEventStream },
+      route: { method, path, headers, isEventStream, isPublic: handler.rules.access.kind === 'public' },
     }));
   });
   const counts = new Map<string, number>();

@@ -1,8 +1,16 @@
 import { once } from 'node:events';
-import { createServer, request, type IncomingMessage, type Server } from 'node:http';
+import {
+  createServer,
+  request,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type Server,
+} from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
+import type { RestSecurityException } from '@rest-security/core';
+import { refusalOf, watchRefusals } from './refusal-watch.js';
 
 export interface TestRequest {
   readonly method: string;
@@ -15,26 +23,32 @@ export interface TestRequest {
 export interface Reply {
   /** There is none if the app did not answer, and `text` then says why. */
   readonly status: number | undefined;
-  /** The body, and where a redirect leads. */
   readonly text: string;
+  readonly headers: IncomingHttpHeaders;
+  /** What a rule threw for this request, whatever the app made of it. */
+  readonly refusal: RestSecurityException | undefined;
 }
 
 const TIMEOUT_MS = 10_000;
 // An event stream never ends, and may send not even its headers before its first event.
 const STREAM_MS = 1000;
 
-/** Sends requests to an app through a server of its own, so that the app need not listen, and may listen anywhere. */
+/** Sends requests to an app, one at a time, through a server of its own, so that the app need not listen, and may listen anywhere. */
 export class LoopbackClient {
   readonly #server: Server;
+  #incoming: IncomingMessage | undefined;
 
-  private constructor(server: Server) {
-    this.#server = server;
+  private constructor(appServer: Server) {
+    this.#server = createServer((incoming, response) =>
+      appServer.emit('request', (this.#incoming = incoming), response),
+    );
   }
 
   static async to(appServer: Server): Promise<LoopbackClient> {
-    const server = createServer((incoming, response) => appServer.emit('request', incoming, response));
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    return new LoopbackClient(server);
+    watchRefusals();
+    const client = new LoopbackClient(appServer);
+    await once(client.#server.listen(0, '127.0.0.1'), 'listening');
+    return client;
   }
 
   send({ method, url, headers, body, isEventStream }: TestRequest): Promise<Reply> {
@@ -53,9 +67,11 @@ export class LoopbackClient {
       const sent = request({ host: '127.0.0.1', port, method, path: url, headers: all, agent: false });
       const chunks: Buffer[] = [];
       let status = isEventStream ? 200 : undefined;
+      let received: IncomingHttpHeaders = {};
       const finish = (problem: string): void => {
         clearTimeout(timer);
-        resolve({ status, text: status === undefined ? problem : Buffer.concat(chunks).toString() });
+        const text = status === undefined ? problem : Buffer.concat(chunks).toString();
+        resolve({ status, text, headers: received, refusal: refusalOf(this.#incoming) });
         sent.destroy();
       };
       let timer = setTimeout(
@@ -65,7 +81,7 @@ export class LoopbackClient {
       );
       sent.on('response', (response) => {
         status = response.statusCode;
-        if (response.headers.location) chunks.push(Buffer.from(`${response.headers.location}\n`));
+        received = response.headers;
         if (response.headers['content-type']?.startsWith('text/event-stream')) {
           clearTimeout(timer);
           timer = setTimeout(finish, STREAM_MS, '');

@@ -1,22 +1,27 @@
 import type { Server } from 'node:http';
 import type { INestApplication } from '@nestjs/common';
+import { checks } from '@rest-security/core/internal';
 import { code, table } from '../report/markdown.js';
 import { AppSecurity } from '../start-up/app-security.js';
-import { checkAccessTest, VERIFY, type AccessTest, type RouteTest } from './access-test.js';
+import { checkAccessTest, named, VERIFY, type AccessTest } from './access-test.js';
 import { fillPath, routesOf, type AppRoute } from './app-routes.js';
 import { LoopbackClient, type Reply } from './loopback-client.js';
+import { verifyRoute } from './verify-route.js';
 
-const REFUSALS = [401, 403, 404];
-// Shorter text is no credential, and may be in one by chance.
-const SHORTEST_SECRET = 8;
+/** What one caller got from one test of a secured route. */
+interface Answer {
+  readonly caller: string;
+  readonly reply: Reply;
+  readonly expected: unknown;
+}
 
 /**
  * Sends every listed route as every caller, over loopback, and checks who gets in. The app need not be listening.
  *
  * @param app It is initialized if it is not yet. Closing it is up to you.
- * @returns A Markdown table with the status of each route for each caller.
+ * @returns A Markdown table with the status of each route for each caller. It ends with what was not tested.
  * @throws {Error} As a rejection, one that lists every mismatch, every hidden text that was found, every HTTP route that is
- * not listed, and every listed one that does not exist.
+ * not listed, and every listed one that does not exist. An app with no HTTP route always fails.
  * @example
  * await verifyAccess(app, {
  *   callers: { guest: {}, alice: { authorization: `Bearer ${aliceToken}` } },
@@ -33,100 +38,78 @@ export async function verifyAccess<Caller extends string>(
     );
   }
   checkAccessTest(test);
+  const security = AppSecurity.of(app, VERIFY);
   await app.init();
   await (app.getHttpAdapter().getInstance() as { ready?(): unknown }).ready?.();
 
-  const existing = routesOf(app.get(AppSecurity));
-  const callers = Object.keys(test.callers) as Caller[];
-  const problems: string[] = [];
-  const rows: string[][] = [];
+  const existing = routesOf(security);
+  const callers = Object.keys(test.callers);
+  const problems =
+    existing.size === 0
+      ? [
+          'The app has no HTTP route, so nothing can be sent. Test its resolvers and gateways with their own clients.',
+        ]
+      : [];
+  const [rows, skipped, answers]: [string[][], string[][], Answer[]] = [[], [], []];
   const client = await LoopbackClient.to(app.getHttpServer() as Server);
   try {
     for (const [name, given] of Object.entries(test.routes)) {
       const route = existing.get(name);
-      if (!route) problems.push(`${name} is listed, but the app has no such route.`);
-      else if (given === 'skip') rows.push([code(name), ...callers.map(() => 'skipped')]);
-      else {
-        const result = await verifyRoute(client, route, given, test);
-        problems.push(...result.problems.map((problem) => `${name}: ${problem}`));
-        rows.push([code(name), ...callers.map((caller) => String(result.statuses.get(caller)))]);
+      if (!route) problems.push(`${named(name)} is listed, but the app has no such route.`);
+      if (given === 'skip') skipped.push([code(name), ...callers.map(() => 'skipped')]);
+      if (!route || given === 'skip') continue;
+      const tests = [given].flat();
+      for (const [index, next] of tests.entries()) {
+        const number = tests.length > 1 ? ` (test ${index + 1})` : '';
+        const { problems: found, replies } = await verifyRoute(client, route, next, test);
+        problems.push(...found.map((problem) => `${named(name)}${number}: ${problem}`));
+        rows.push([code(name) + number, ...callers.map((caller) => String(replies.get(caller)?.status))]);
+        for (const [caller, reply] of route.isPublic ? [] : replies)
+          answers.push({ caller, reply, expected: checks.ownValue(next.status, caller) });
       }
     }
   } finally {
     await client.close();
   }
 
-  const unlisted = [...existing].filter(([name]) => !Object.hasOwn(test.routes, name));
-  if (problems.length === 0 && unlisted.length === 0)
-    return `${table(['Route', ...callers.map(code)], rows).join('\n')}\n`;
-  throw new Error(describe(problems, unlisted));
-}
-
-async function verifyRoute(
-  client: LoopbackClient,
-  route: AppRoute,
-  given: RouteTest,
-  { callers, reset }: AccessTest,
-): Promise<{ problems: string[]; statuses: Map<string, number | undefined> }> {
-  const statuses = new Map<string, number | undefined>();
-  const { url, missing, omitted } = fillPath(route.path, given.params ?? {});
-  const problems = missing.map((name) => `params has no value for ${JSON.stringify(name)}.`);
-  // A misspelt name would leave an optional parameter out, and another URL would be tested.
-  const bare = fillPath(route.path, {});
-  const known = [...bare.missing, ...bare.omitted];
-  const unknown = Object.keys(given.params ?? {}).find((name) => !known.includes(name));
-  if (omitted.length > 0 && unknown !== undefined)
-    problems.push(`its path has no parameter ${JSON.stringify(unknown)}.`);
-  if (problems.length > 0) return { problems, statuses };
-  const pairs = Object.entries(given.query ?? {}).flatMap(([name, value]) =>
-    [value].flat().map((item): [string, string] => [name, String(item)]),
-  );
-  const search = pairs.length > 0 ? `?${new URLSearchParams(pairs).toString()}` : '';
-
-  // Those who must be refused go first. After the owner's DELETE, a 404 would prove nothing.
-  const inOrder = Object.entries(callers).toSorted(
-    ([a], [b]) => Number(given.allow.includes(a)) - Number(given.allow.includes(b)),
-  );
-  for (const [caller, own] of inOrder) {
-    await reset?.();
-    const headers = { ...route.headers, ...given.headers, ...own };
-    const reply = await client.send({ ...route, url: url + search, headers, body: given.body });
-    statuses.set(caller, reply.status);
-    problems.push(...problemsOf(reply, caller, given, callers));
+  const unknown = unknownCallers(test, answers);
+  if (test.strict) {
+    if (rows.length === 0 && existing.size > 0)
+      problems.push('Nothing was sent. Give at least one route a test.');
+    for (const caller of unknown.filter(
+      (name) => !answers.some((next) => next.caller === name && next.expected === 401),
+    ))
+      problems.push(
+        `${named(caller)} only ever got 401. Has its credential expired? If you mean that, expect the 401 with status.`,
+      );
   }
-  return { problems, statuses };
-}
+  const unlisted = [...existing].filter(([name]) => !Object.hasOwn(test.routes, name));
+  if (problems.length > 0 || unlisted.length > 0) throw new Error(describe(problems, unlisted));
 
-function problemsOf(
-  { status, text }: Reply,
-  caller: string,
-  { allow, hidden = {} }: RouteTest,
-  callers: AccessTest['callers'],
-): string[] {
-  if (status === undefined) return [`${caller} got ${text}.`];
-  const isAllowed = allow.includes(caller);
-  const isRight = isAllowed ? status >= 200 && status < 400 : REFUSALS.includes(status);
-  const readable = unescaped(text);
-  const found = (Object.hasOwn(hidden, caller) ? (hidden[caller] ?? []) : [])
-    .map(String)
-    .filter((next) => text.includes(next) || readable.includes(next));
-  return [
-    ...(isRight
-      ? []
-      : [`${caller} must be ${isAllowed ? 'allowed' : 'refused with 401, 403 or 404'}, but got ${status}.`]),
-    ...found.map((next) => `the reply to ${caller} has the hidden text ${printable(next, callers)}.`),
+  const untested = [
+    ...otherHandlers(security),
+    ...unknown.map((caller) => `- The caller ${code(caller)}, who only ever got 401.`),
   ];
+  const ending = untested.length > 0 ? ['', 'Not tested:', '', ...untested] : [];
+  return [...table(['Route', ...callers.map(code)], [...rows, ...skipped]), ...ending, ''].join('\n');
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", '#x27': "'" };
+/** The callers with a credential that no secured route accepted. Their refusals prove nothing about the rules. */
+function unknownCallers({ callers }: AccessTest, answers: readonly Answer[]): string[] {
+  return Object.entries(callers).flatMap(([caller, credential]) => {
+    const own = answers.filter((next) => next.caller === caller);
+    const isUnknown =
+      own.length > 0 && own.every(({ reply }) => (reply.refusal?.statusCode ?? reply.status) === 401);
+    return isUnknown && Object.keys(credential).length > 0 ? [caller] : [];
+  });
+}
 
-/** A reply writes some characters of a text as JSON's or HTML's escapes. */
-function unescaped(text: string): string {
-  return text.replace(
-    /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|&(amp|lt|gt|quot|#39|#x27);/g,
-    (escape, entity?: string) =>
-      entity ? (ENTITIES[entity] as string) : (JSON.parse(`"${escape}"`) as string),
-  );
+function otherHandlers({ inventory }: AppSecurity): string[] {
+  const kinds = { graphql: 'The resolver', ws: "The gateway's handler", rpc: "The microservice's handler" };
+  return inventory.handlers().flatMap(({ endpoints, rules }) => {
+    const transport = endpoints.map((next) => next.transport).find((name) => name !== 'http');
+    return transport ? [`- ${kinds[transport]} ${code(rules.label)}.`] : [];
+  });
 }
 
 function describe(problems: readonly string[], unlisted: readonly [string, AppRoute][]): string {
@@ -149,16 +132,4 @@ function describe(problems: readonly string[], unlisted: readonly [string, AppRo
         ]
       : []),
   ].join('\n');
-}
-
-/** No message has a header, a URL or a body, but a hidden text may be a caller's credential, or hold one. */
-function printable(text: string, callers: AccessTest['callers']): string {
-  const values = Object.values(callers).flatMap((headers) => Object.values(headers));
-  const parts = values
-    .flatMap((value) => value.split(/[\s;=]+/))
-    .filter((part) => part.length >= SHORTEST_SECRET);
-  const isSecret =
-    values.some((value) => value === text || (text.length >= SHORTEST_SECRET && value.includes(text))) ||
-    parts.some((part) => text.includes(part));
-  return isSecret ? '[credential]' : JSON.stringify(text);
 }
