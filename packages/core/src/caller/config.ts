@@ -42,7 +42,7 @@ export interface EnforcerOptions {
   auditListener?: SecurityAuditListener;
   /** The role that bypasses role and same-user checks, or `false` for none. Default `'ADMIN'`. */
   adminRole?: Role | false;
-  /** `'A > B > C'`, one chain a line, or `{ A: ['B'], B: ['C'] }`. */
+  /** `'A > B > C'`, one chain a line, as text or as a file's bytes. Or `{ A: ['B'], B: ['C'] }`. */
   roleHierarchy?: RoleHierarchyInput;
   /** Answers a predicate's `hasPermission`. */
   permissionEvaluator?: PermissionEvaluator;

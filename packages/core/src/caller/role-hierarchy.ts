@@ -1,9 +1,12 @@
+import { types } from 'node:util';
 import { toName, type Role } from '../shared/ids.js';
 import { isRecord } from '../shared/option-checks.js';
+import { decodeText } from '../shared/text.js';
 
-/** `'A > B > C'`, one chain a line, or `{ A: ['B'], B: ['C'] }`. */
+/** `'A > B > C'`, one chain a line, as text or as a file's bytes. Or `{ A: ['B'], B: ['C'] }`. */
 export type RoleHierarchyInput =
   | string
+  | Uint8Array
   | (string extends Role
       ? Readonly<Record<string, readonly Role[]>>
       : { readonly [Higher in `${Role}`]?: readonly Role[] });
@@ -15,7 +18,8 @@ const mistake = (message: string): TypeError => new TypeError(`roleHierarchy: ${
 
 export function parseHierarchy(input: RoleHierarchyInput): RoleHierarchy {
   const hierarchy = new Map<string, string[]>();
-  for (const [higher, lower] of typeof input === 'string' ? edgesOfText(input) : edgesOfObject(input)) {
+  const given = types.isUint8Array(input) ? decodeText(input) : input;
+  for (const [higher, lower] of typeof given === 'string' ? edgesOfText(given) : edgesOfObject(given)) {
     const implied = hierarchy.get(higher) ?? [];
     implied.push(lower);
     hierarchy.set(higher, implied);
@@ -43,10 +47,10 @@ function* edgesOfText(text: string): Generator<[string, string]> {
     const isUnclear =
       chain.some((name) => name === '' || FOREIGN.test(name)) || /\s/.test(chain.slice(1, -1).join());
     if (chain.length < 2 || isUnclear) {
-      throw mistake(
-        `cannot read ${JSON.stringify(line.slice(0, 200))}. Write one chain a line, as "A > B > C"; ` +
-          "for names with spaces or punctuation use { A: ['B'] }.",
-      );
+      const fix = /[\0\uFFFD]/.test(line)
+        ? 'Save the file as UTF-8.'
+        : `Write one chain a line, as "A > B > C"; for names with spaces or punctuation use { A: ['B'] }.`;
+      throw mistake(`cannot read ${JSON.stringify(line.slice(0, 200))}. ${fix}`);
     }
     for (let next = 1; next < chain.length; next++) yield [chain[next - 1], chain[next]] as [string, string];
   }
