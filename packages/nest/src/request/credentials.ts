@@ -30,7 +30,7 @@ export function fromBearer(): CredentialSource {
 /**
  * A cookie's value. It gives no protection against CSRF.
  *
- * @param options With `signed: true`, cookie-parser or `@fastify/cookie` must verify the cookie. Otherwise no plugin is needed.
+ * @param options With `signed: true`, Nest 12's `cookies` option, cookie-parser or `@fastify/cookie` must verify the cookie. Otherwise no plugin is needed.
  * @throws {TypeError} For a name that no cookie can have.
  */
 export function fromCookie(name: string, options: { signed?: boolean } = {}): CredentialSource {
@@ -48,7 +48,7 @@ export function fromCookie(name: string, options: { signed?: boolean } = {}): Cr
       name,
       text,
       requestOf(context),
-      current instanceof NestRequest ? current.fastify : undefined,
+      current instanceof NestRequest ? current : undefined,
     ) as string;
   });
 }

@@ -1,4 +1,4 @@
-import type { HttpAdapterHost } from '@nestjs/core';
+import type { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
 import type { Awaitable } from '@rest-security/core';
 import {
   checks,
@@ -10,6 +10,7 @@ import {
   type MethodRules,
   type NamedSource,
 } from '@rest-security/core/internal';
+import { cookieSignerOf, type CookieSigner } from '../internals/cookie-signer.js';
 import type { Endpoint } from '../internals/endpoints.js';
 import type { Translate } from '../internals/hooks.js';
 import { httpTransport } from '../transports/http.js';
@@ -28,6 +29,7 @@ export interface RequestSettings {
   readonly config: EnforcerConfig;
   readonly endsWithReply: boolean;
   readonly http: HttpAdapterHost;
+  readonly nestConfig: ApplicationConfig;
   readonly translate: Translate;
 }
 
@@ -106,6 +108,10 @@ export class NestRequest extends ServedRequest {
   get fastify(): FastifyCookies | undefined {
     const adapter = this.#app.http.httpAdapter as HttpAdapterHost['httpAdapter'] | undefined;
     return adapter?.getType() === 'fastify' ? adapter.getInstance<FastifyCookies>() : undefined;
+  }
+
+  get cookieSigner(): CookieSigner | undefined {
+    return cookieSignerOf(this.#app.nestConfig);
   }
 
   get ip(): string | undefined {

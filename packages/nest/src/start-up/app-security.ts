@@ -72,7 +72,7 @@ export class AppSecurity {
     this.refusals = new Refusals(options.mapException, this.metadata);
     const endsWithReply = options.callerLifetime === 'request';
     const translate: Translate = (error, host) => this.refusals.translate(error, host);
-    this.settings = { config: this.config, endsWithReply, http, translate };
+    this.settings = { config: this.config, endsWithReply, http, nestConfig: app, translate };
     this.guard = new RequestGuard(this.settings, this.handlers, this.authenticator, options.requestProperty);
   }
 
