@@ -9,7 +9,14 @@ import { stepOn, type Check, type Step } from './check.js';
 export function accessSteps(rule: AccessRule): Step[] {
   const { kind, sameUser, tenant } = rule;
   if (kind === 'public') return [];
-  const steps: Step[] = [{ needs: 'request', part: rule, run: (check) => checkCaller(check, rule) }];
+  const steps: Step[] = [
+    {
+      needs: 'request',
+      part: rule,
+      authoritiesFor: () => rule.authorities ?? [],
+      run: (check, _ids, all = steps) => checkCaller(check, rule, all),
+    },
+  ];
   if (sameUser) {
     steps.push(
       stepOn(sameUser, sameUser, (check, known) => {
@@ -28,7 +35,7 @@ export function accessSteps(rule: AccessRule): Step[] {
   return steps;
 }
 
-function checkCaller(check: Check, rule: AccessRule): void {
+function checkCaller(check: Check, rule: AccessRule, steps: readonly Step[]): void {
   const { call, label } = check;
   const { caller } = call;
   const { roles, authorities } = rule;
@@ -46,7 +53,7 @@ function checkCaller(check: Check, rule: AccessRule): void {
   }
   if (authorities && !authorities.every((name) => caller.authorities.has(name))) {
     const problem = ` needs the authorities ${authorities.join(', ')}.${noteOnDropped(caller, 'authorities')}`;
-    throw refusal(check, rule, 'AUTHORITY_MISSING', problem);
+    throw refusal(check, { ...rule, authorities: check.authoritiesFor(steps) }, 'AUTHORITY_MISSING', problem);
   }
   if (!rule.sameUser && check.targets.length > 0) checkOwners(check, rule, []);
   if (rule.kind === 'deny') throw refusal(check, rule, 'RULE_DENIED', ' is closed to everyone.');

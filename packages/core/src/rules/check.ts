@@ -14,7 +14,10 @@ export interface Step {
   readonly source?: NamedSource | undefined;
   /** It only prepares the method's arguments. */
   readonly neverRefuses?: true;
-  run(check: Check, ids: readonly unknown[]): unknown;
+  /** The authorities that it needs of this call, held or not. */
+  authoritiesFor?(call: Call): readonly string[];
+  /** `steps` are all the steps of its rule. A step with no `authoritiesFor` does not need them. */
+  run(check: Check, ids: readonly unknown[], steps?: readonly Step[]): unknown;
 }
 
 /** Gives the ids that a named source stands for in one call. */
@@ -78,7 +81,7 @@ export class Check {
       const ids = step.source ? (this.sources as Sources).idsOf(step.source) : NONE;
       if (has === 'request') (this.done ??= []).push(step.part, ids[0]);
       else if (this.done && isDone(this.done, step, ids[0])) continue;
-      const outcome = step.run(this, ids);
+      const outcome = step.run(this, ids, steps);
       if (isThenable(outcome)) return outcome.then(() => this.run(steps, has, index + 1));
     }
     return undefined;
@@ -95,6 +98,11 @@ export class Check {
   /** A named source's ids are `known` already. A function reads its id from the arguments. */
   idsOf(source: IdSource, known: readonly unknown[]): Awaitable<readonly unknown[]> {
     return typeof source === 'function' ? andThen(source(...this.args), (id) => [id]) : known;
+  }
+
+  /** The authorities of a whole rule, so that one new token is enough for all its steps. */
+  authoritiesFor(steps: readonly Step[]): string[] {
+    return [...new Set(steps.flatMap((step) => step.authoritiesFor?.(this.call) ?? []))];
   }
 
   /** Audits a refusal, and returns it. `problem` follows the method's name. */

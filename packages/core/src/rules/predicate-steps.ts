@@ -9,13 +9,19 @@ import {
   type Awaitable,
 } from '../shared/awaitable.js';
 import type { Check, Step } from './check.js';
+import { authoritiesOf, lacksAny } from './needed-authorities.js';
 import { isAboutCaller, type Predicate, type PredicateInput } from './predicate.js';
 
 type Predicates = readonly Predicate<never>[];
 
 export function preAuthorizeStep(predicate: Predicate<never>): Step {
   const needs = isAboutCaller(predicate) ? 'request' : 'arguments';
-  return { needs, part: predicate, run: (check) => demand(check, '@PreAuthorize', [predicate], {}) };
+  return {
+    needs,
+    part: predicate,
+    authoritiesFor: (call) => authoritiesOf([predicate], call),
+    run: (check, _ids, steps = []) => demand(check, steps, '@PreAuthorize', [predicate], {}),
+  };
 }
 
 export function preFilterStep(part: {
@@ -57,14 +63,25 @@ export function postAuthorizeStep(predicates: Predicates): Step {
   return {
     needs: 'result',
     part: predicates,
-    run: (check) =>
-      check.result?.isDropped || demand(check, '@PostAuthorize', predicates, { result: check.result?.value }),
+    authoritiesFor: (call) => authoritiesOf(predicates, call),
+    run: (check, _ids, steps = []) =>
+      check.result?.isDropped ||
+      demand(check, steps, '@PostAuthorize', predicates, { result: check.result?.value }),
   };
 }
 
-function demand(check: Check, rule: string, predicates: Predicates, subject: object): Awaitable<void> {
+function demand(
+  check: Check,
+  steps: readonly Step[],
+  rule: string,
+  predicates: Predicates,
+  subject: object,
+): Awaitable<void> {
   return andThen(allows(check, predicates, subject), (isAllowed) => {
-    if (!isAllowed) throw check.refuse('RULE_DENIED', `: ${rule} refused.`);
+    if (isAllowed) return;
+    const lacksAuthority = lacksAny(check.caller, authoritiesOf(predicates, check.call));
+    const required = lacksAuthority ? { authorities: check.authoritiesFor(steps) } : undefined;
+    throw check.refuse('RULE_DENIED', `: ${rule} refused.`, { required });
   });
 }
 

@@ -26,7 +26,13 @@ export interface PredicateInput<Args extends unknown[] = unknown[], Self = unkno
 export type Predicate<Input = PredicateInput> = (input: Input) => Awaitable<boolean | undefined>;
 
 const callerOnly = new WeakSet<object>();
-const descriptions = new WeakMap<object, string>();
+const makings = new WeakMap<object, Making>();
+
+/** The call that made a built-in predicate. */
+interface Making {
+  readonly name: string;
+  readonly args: readonly unknown[];
+}
 
 /** Marks a sync predicate that reads only `caller` and `ip`, which a guard can ask before there are arguments. */
 export function aboutCaller<Input = PredicateInput>(
@@ -38,18 +44,23 @@ export function aboutCaller<Input = PredicateInput>(
   return madeBy(name, args, predicate);
 }
 
-/** Records the call that made a predicate, for reports. */
+/** Records the call that made a predicate, for reports and refusals. */
 export function madeBy<P extends Predicate<never>>(name: string, args: readonly unknown[], predicate: P): P {
-  const written = args.map((arg) =>
-    typeof arg === 'function' ? describePredicate(arg).text : JSON.stringify(arg),
-  );
-  descriptions.set(predicate, `${name}(${written.join(', ')})`);
+  makings.set(predicate, { name, args });
   return predicate;
+}
+
+export function makingOf(predicate: object): Making | undefined {
+  return makings.get(predicate);
 }
 
 /** Not the source of an app's own predicate, which differs from one compiler to the next. */
 export function describePredicate(predicate: { name: string }): { text: string; isAboutCaller: boolean } {
-  const text = descriptions.get(predicate) ?? (predicate.name || 'custom');
+  const making = makings.get(predicate);
+  const written = making?.args.map((arg) =>
+    typeof arg === 'function' ? describePredicate(arg).text : JSON.stringify(arg),
+  );
+  const text = making ? `${making.name}(${written?.join(', ')})` : predicate.name || 'custom';
   return { text, isAboutCaller: isAboutCaller(predicate) };
 }
 

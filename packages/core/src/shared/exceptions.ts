@@ -37,7 +37,7 @@ export type SecurityErrorCode =
 export interface Requirement {
   /** The caller needed one of these. */
   readonly roles?: readonly string[];
-  /** The caller needed all of these. */
+  /** The caller needed all of these. Where a predicate takes any of several, it has one of them. */
   readonly authorities?: readonly string[];
   /** The caller had to be the user whose data the call is about. */
   readonly sameUser?: true;

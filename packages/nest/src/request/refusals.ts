@@ -1,6 +1,11 @@
 import { inspect } from 'node:util';
 import { HttpException, Logger, type ArgumentsHost } from '@nestjs/common';
-import { AccessDeniedException, AuthenticationException, RestSecurityException } from '@rest-security/core';
+import {
+  AccessDeniedException,
+  AuthenticationException,
+  RestSecurityException,
+  toHttpResponse,
+} from '@rest-security/core';
 import { isThenable } from '@rest-security/core/internal';
 import { httpTransport } from '../transports/http.js';
 import { transportOf } from '../transports/transports.js';
@@ -32,14 +37,14 @@ export class Refusals {
     const answer = storeAnswerOf(error);
     const mapped = answer ? undefined : this.#mapped(error, host);
     const translated = mapped ?? (transport ?? httpTransport).toError(error, host.getArgs(), answer);
-    transport?.announce?.(error, translated, host, (challenge) => {
-      // The handler's own come too, so that a client that gets a new token loses none that it needs.
-      const needed = [
-        ...(NestRequest.ofHttp(host.getArgByIndex(0))?.rules?.access.authorities ?? []),
-        ...(error.required?.authorities ?? []),
-      ];
-      return this.#metadata?.extend(challenge, [...new Set(needed)]) ?? challenge;
-    });
+    transport?.announce?.(
+      error,
+      translated,
+      host,
+      () =>
+        this.#metadata?.headersFor(error, NestRequest.ofHttp(host.getArgByIndex(0))) ??
+        toHttpResponse(error).headers,
+    );
     return translated;
   }
 

@@ -57,13 +57,16 @@ export const httpTransport: Transport = {
     return new EXCEPTIONS[status](body, { cause: exception });
   },
 
-  announce(exception, error, host, extend) {
-    const { status, headers } = toHttpResponse(exception);
+  announce(exception, error, host, headers) {
     const response = host.getArgByIndex<HttpResponse>(1);
     // An app that hides a refusal as a 404 must not give it away in a header.
-    if (response.headersSent || !(error instanceof HttpException) || error.getStatus() !== status) return;
-    for (const [name, challenge] of Object.entries(headers)) {
-      const value = extend(challenge);
+    if (
+      response.headersSent ||
+      !(error instanceof HttpException) ||
+      error.getStatus() !== exception.statusCode
+    )
+      return;
+    for (const [name, value] of Object.entries(headers())) {
       // Middleware on Fastify has Node's own response.
       if (response.header) response.header(name, value);
       else response.setHeader?.(name, value);

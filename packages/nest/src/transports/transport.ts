@@ -47,12 +47,12 @@ export interface Transport {
   ip(args: RawArgs): string | undefined;
   /** The transport's own error for a refusal. `answer` is the 4xx that a store threw, if it did. */
   toError(exception: RestSecurityException, args: RawArgs, answer?: HttpException): unknown;
-  /** Adds what the error itself cannot carry to the client. `extend` completes a challenge. */
+  /** Adds what the error itself cannot carry to the client. `headers` has the refusal's challenge, if it has one. */
   announce?(
     exception: RestSecurityException,
     error: unknown,
     host: ArgumentsHost,
-    extend: (challenge: string) => string,
+    headers: () => Record<string, string>,
   ): void;
 }
 
