@@ -26,7 +26,7 @@ const typescript = (legacy) => ({
 });
 
 const NEEDS_NEST =
-  /^(?:@(?:nestjs|nestjs-plugins|golevelup|ts-rest)\/|(?:@orpc\/nest|@dataui\/crud|nestjs-cls|nats|typeorm)$)/;
+  /^(?:@(?:nestjs|nestjs-plugins|golevelup|rekog|ts-rest)\/|(?:@orpc\/nest|@dataui\/crud|nestjs-cls|nestjs-trpc|nats|typeorm)$)/;
 
 /** Takes each import that `matches` from that folder's install, for the source and the tests alike. */
 const takeFrom = (folder, matches) => ({
