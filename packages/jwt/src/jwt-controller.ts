@@ -7,7 +7,7 @@ import type {
 } from '@rest-security/core';
 import type { JwtConfig } from './presets/jwt-config.js';
 import { familyOf } from './shared/extras.js';
-import { invalid, mistake } from './shared/messages.js';
+import { mistake, wrongIssuer } from './shared/messages.js';
 import { Issuer } from './verify/issuer.js';
 import { claimedIssuer } from './verify/unsigned-token.js';
 
@@ -82,8 +82,10 @@ function createIssuers(config: JwtConfig | readonly JwtConfig[]): Issuers {
         const known = issuer.recall(token);
         if (known) return known;
       }
-      const issuer = only ?? issuerNamed(claimedIssuer(token));
-      if (!issuer) throw invalid('fails its "iss" check');
+      if (only) return only.verify(token);
+      const claimed = claimedIssuer(token);
+      const issuer = issuerNamed(claimed);
+      if (!issuer) throw wrongIssuer(claimed, (other) => issuerNamed(other) !== undefined);
       return issuer.verify(token);
     },
     userOf: (session) => (only ?? issuerNamed(session.claims?.iss))?.userOf(session),

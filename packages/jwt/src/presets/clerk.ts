@@ -1,4 +1,5 @@
 import { checks } from '@rest-security/core/internal';
+import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { claimAt, fixed, namesIn } from '../shared/selector.js';
 import type { SettingsOf } from './settings.js';
@@ -10,8 +11,6 @@ export function clerk({ authorizedParties, allowMissingAzp, ...options }: Settin
   const issuer = required('clerk', { issuer: options.issuer }).replace(/\/$/, '');
   const parties: unknown[] | false =
     authorizedParties !== false && requiredNames('clerk', 'authorizedParties', authorizedParties);
-  const isFromParty = ({ azp }: JwtClaims): boolean =>
-    !parties || parties.includes(azp) || (azp === undefined && allowMissingAzp === true);
   return merge(
     { ...options, issuer },
     {
@@ -19,7 +18,14 @@ export function clerk({ authorizedParties, allowMissingAzp, ...options }: Settin
       // The same keys sign OAuth access tokens, whose type is at+jwt.
       ...(options.format !== 'payload' && { tokenType: 'JWT' }),
       audience: false,
-      checkClaims: (claims) => isActiveSession(claims) && isFromParty(claims),
+      checkClaims: allOf({
+        'it is no session token of a user': isSessionToken,
+        'its session is not active ("sts")': ({ sts = 'active' }) => sts === 'active',
+        'it has no "azp". For clients that send no Origin header, set allowMissingAzp: true': ({ azp }) =>
+          !parties || azp !== undefined || allowMissingAzp === true,
+        'its "azp" is not among authorizedParties': ({ azp }) =>
+          !parties || azp === undefined || parties.includes(azp),
+      }),
       rolesClaim: NOTHING,
       authoritiesClaim: NOTHING,
       membershipsClaim: fixed(membershipIn),
@@ -28,8 +34,8 @@ export function clerk({ authorizedParties, allowMissingAzp, ...options }: Settin
 }
 
 /** A JWT template's token has no `sid`. A machine chooses its token's claims, but not its `sub`. */
-function isActiveSession({ sid, sub, sts = 'active' }: JwtClaims): boolean {
-  return checks.isName(sid) && sts === 'active' && !(typeof sub === 'string' && sub.startsWith('mch_'));
+function isSessionToken({ sid, sub }: JwtClaims): boolean {
+  return checks.isName(sid) && !(typeof sub === 'string' && sub.startsWith('mch_'));
 }
 
 /** Each version is read only by its own claims, because the other version's names could be custom claims. */

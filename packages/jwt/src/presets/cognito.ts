@@ -1,3 +1,4 @@
+import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';
 import type { IssuerConfig } from '../shared/options.js';
 import type { SettingsOf } from './settings.js';
@@ -13,7 +14,10 @@ export function cognito({ userPoolId, clientId, ...options }: SettingsOf<'cognit
   const config = merge(options, {
     issuer: original,
     audience: false,
-    checkClaims: (claims) => claims.token_use === 'access' && clients.includes(claims.client_id),
+    checkClaims: allOf({
+      'it is no access token ("token_use")': ({ token_use }) => token_use === 'access',
+      'its "client_id" is not in clientId': ({ client_id }) => clients.includes(client_id),
+    }),
     rolesClaim: 'cognito:groups',
   });
   if ('issuer' in options) return config;

@@ -1,4 +1,6 @@
 import { checks } from '@rest-security/core/internal';
+import { allOf } from '../shared/claims-check.js';
+import { entraIssuer, isB2cPlaceholder } from '../shared/entra-forms.js';
 import { withExtras } from '../shared/extras.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { fixed, namesIn } from '../shared/selector.js';
@@ -8,6 +10,12 @@ import { merge, namesKey, NOTHING, required, requiredNames } from './shared.js';
 const GUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 const ANY_TENANT = '{tenantid}';
 const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+
+/** Any app in the tenant can get a token with neither scopes nor roles. An ID token has roles, but names no client. */
+const ACCESS_TOKEN = {
+  'it is an ID token, or has neither "scp" nor "roles"': ({ scp, roles, azp, appid }: JwtClaims) =>
+    checks.isName(scp) || (Array.isArray(roles) && checks.isName(azp ?? appid)),
+};
 
 export function entra(settings: SettingsOf<'entra'>): IssuerConfig {
   const { tenantId, allowedTenants, clientId, version = 2, externalId = false, b2c, ...options } = settings;
@@ -33,9 +41,9 @@ export function entra(settings: SettingsOf<'entra'>): IssuerConfig {
   if ((externalId || b2c) && !GUID.test(tenant)) throw mistake("tenantId must be one tenant's GUID.");
   if ('b2c' in settings) return merge(options, { ...b2cTenant(tenant, b2c, options), audience });
   return merge(options, {
-    issuer: externalId ? `https://${tenant}.ciamlogin.com/${tenant}/v2.0` : issuerOf(tenant, version),
+    issuer: externalId ? `https://${tenant}.ciamlogin.com/${tenant}/v2.0` : entraIssuer(tenant, version),
     audience,
-    checkClaims: (claims) => claims.tid === tenant && isAccessToken(claims),
+    checkClaims: allOf({ 'its "tid" is not tenantId': ({ tid }) => tid === tenant, ...ACCESS_TOKEN }),
     userIdClaim: 'oid',
     authoritiesClaim: 'scp',
   });
@@ -45,20 +53,9 @@ function mistake(message: string): TypeError {
   return new TypeError(`JwtConfig.entra: ${message}`);
 }
 
-function issuerOf(tenant: string, version: 1 | 2): string {
-  return version === 1
-    ? `https://sts.windows.net/${tenant}/`
-    : `https://login.microsoftonline.com/${tenant}/v2.0`;
-}
-
 /** A version 1 token repeats the URI as the client wrote it, which may be with a slash at the end. */
 function audiencesOf(client: string, version: 1 | 2): string[] {
   return [client, `api://${client}`, ...(version === 1 ? [`api://${client}/`] : [])];
-}
-
-/** Any app in the tenant can get a token with neither scopes nor roles. An ID token has roles, but names no client. */
-function isAccessToken({ scp, roles, azp, appid }: JwtClaims): boolean {
-  return checks.isName(scp) || (Array.isArray(roles) && checks.isName(azp ?? appid));
 }
 
 function tenantTest(allowedTenants: unknown): (tenantId: string) => unknown {
@@ -79,15 +76,15 @@ function manyTenants(
   audience: IssuerConfig['audience'],
   options: IssuerConfig,
 ): IssuerConfig {
-  const name = issuerOf(ANY_TENANT, version);
+  const name = entraIssuer(ANY_TENANT, version);
   const tenantIn = (issuer: unknown): string | undefined => {
     const tenant = typeof issuer === 'string' ? (issuer.split('/', 4)[3] ?? '') : '';
-    return GUID.test(tenant) && issuer === issuerOf(tenant, version) ? tenant : undefined;
+    return GUID.test(tenant) && issuer === entraIssuer(tenant, version) ? tenant : undefined;
   };
   const config = merge(options, {
     issuer: name,
     audience,
-    checkClaims: isAccessToken,
+    checkClaims: allOf(ACCESS_TOKEN),
     userIdClaim: fixed(({ tid, oid }) => checks.isName(tid) && checks.isName(oid) && `${tid}:${oid}`),
     rolesClaim: NOTHING,
     authoritiesClaim: 'scp',
@@ -101,7 +98,7 @@ function manyTenants(
         `https://login.microsoftonline.com/common/discovery/${version === 1 ? '' : 'v2.0/'}keys`,
       // The shared key set also has keys that may sign for one tenant only, and says so in their `issuer`.
       trustsKey: (jwk) =>
-        [undefined, name, issuerOf(ANY_TENANT, 2)].includes(checks.ownValue(jwk, 'issuer') as string),
+        [undefined, name, entraIssuer(ANY_TENANT, 2)].includes(checks.ownValue(jwk, 'issuer') as string),
     },
     isTenantAllowed: ({ iss, tid }) => typeof tid === 'string' && tid === tenantIn(iss) && isAllowed(tid),
   });
@@ -121,10 +118,14 @@ function b2cTenant(tenant: string, b2c: unknown, options: IssuerConfig): IssuerC
     ...(!namesKey(options) && {
       jwksUri: `${origin}/${name}.onmicrosoft.com/${policies[0]}/discovery/v2.0/keys`,
     }),
-    checkClaims: ({ scp, tfp, acr }) => {
-      const policy = tfp ?? acr;
-      return checks.isName(scp) && checks.isName(policy) && policies.includes(policy.toLowerCase());
-    },
+    checkClaims: allOf({
+      'it has no "scp", so it may be an ID token': ({ scp }) => checks.isName(scp),
+      'its "tfp" or "acr" is not in b2c.policy': ({ tfp, acr }) => {
+        const policy = tfp ?? acr;
+        return checks.isName(policy) && policies.includes(policy.toLowerCase());
+      },
+    }),
+    userIdClaim: fixed(({ sub, oid }) => (isB2cPlaceholder(sub) ? (oid ?? sub) : sub)),
     rolesClaim: NOTHING,
     authoritiesClaim: 'scp',
   };

@@ -1,3 +1,4 @@
+import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig } from '../shared/options.js';
 import { claimAt } from '../shared/selector.js';
 import type { SettingsOf } from './settings.js';
@@ -7,7 +8,9 @@ export function firebase({ projectId, allowAnonymous, ...options }: SettingsOf<'
   return merge(options, {
     issuer: `https://securetoken.google.com/${required('firebase', { projectId })}`,
     audience: projectId,
-    checkClaims: (claims) =>
-      allowAnonymous === true || claimAt(claims, ['firebase', 'sign_in_provider']) !== 'anonymous',
+    checkClaims: allOf({
+      'its user is anonymous, and allowAnonymous is not set': (claims) =>
+        allowAnonymous === true || claimAt(claims, ['firebase', 'sign_in_provider']) !== 'anonymous',
+    }),
   });
 }

@@ -1,4 +1,5 @@
 import { checks, names } from '@rest-security/core/internal';
+import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { claimAt, fixed, namesIn, valuesIn } from '../shared/selector.js';
 import type { SettingsOf } from './settings.js';
@@ -24,7 +25,11 @@ export function keycloak({
   return merge(options, {
     issuer: required('keycloak', { issuer: options.issuer }),
     audience: false,
-    checkClaims: (claims) => ACCESS_TOKEN_TYPES.includes(claims.typ ?? 'Bearer') && isForClient(claims),
+    checkClaims: allOf({
+      'its "typ" claim is not Bearer': ({ typ }) => ACCESS_TOKEN_TYPES.includes(typ ?? 'Bearer'),
+      'neither its "aud" nor its "azp" is clientId. If its client is yours, add an audience mapper':
+        isForClient,
+    }),
     rolesClaim: fixed((claims) =>
       isIsolated ? globalRolesIn(claims, client, allowed) : rolesIn(claims, client),
     ),

@@ -1,3 +1,4 @@
+import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig } from '../shared/options.js';
 import type { SettingsOf } from './settings.js';
 import { merge, required, requiredList } from './shared.js';
@@ -7,7 +8,7 @@ export function okta(settings: SettingsOf<'okta'>): IssuerConfig {
   const clients = 'clientId' in settings ? requiredList('okta', clientId) : undefined;
   return merge(options, {
     issuer: required('okta', { issuer: options.issuer }),
-    checkClaims: ({ cid }) => clients?.includes(cid) ?? true,
+    checkClaims: allOf({ 'its "cid" is not in clientId': ({ cid }) => clients?.includes(cid) ?? true }),
     userIdClaim: 'uid',
     rolesClaim: 'groups',
     authoritiesClaim: 'scp',

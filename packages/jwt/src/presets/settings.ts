@@ -98,7 +98,12 @@ export type Presets<Config extends IssuerConfig = IssuerConfig> = Readonly<{
     }>,
   ): Config;
   /** AuthKit's session tokens. The tenant is `org_id`, and its roles and permissions (as `permission:<slug>`) count only there. */
-  workos(settings: PresetOptions<{ clientId: string | undefined }>): Config;
+  workos(
+    settings: PresetOptions<{
+      /** An application's client id, or those of several applications in one environment. */
+      clientId: string | undefined | readonly (string | undefined)[];
+    }>,
+  ): Config;
 }>;
 
 /** The argument of a preset. */

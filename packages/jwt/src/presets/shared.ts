@@ -1,6 +1,7 @@
 import { checks } from '@rest-security/core/internal';
 import { KEY_OPTIONS } from '../shared/check-config.js';
-import type { IssuerConfig, JwtClaims } from '../shared/options.js';
+import { both } from '../shared/claims-check.js';
+import type { IssuerConfig } from '../shared/options.js';
 import { fixed } from '../shared/selector.js';
 
 /** A selector that reads no claim, so that the general default does not apply. */
@@ -18,8 +19,8 @@ export function merge(options: IssuerConfig, preset: IssuerConfig): IssuerConfig
   const given = Object.entries(options).filter(
     ([name, value]) => value !== undefined || !/Claims?$/.test(name),
   );
-  const both = first && second && { checkClaims: (claims: JwtClaims) => first(claims) && second(claims) };
-  return { ...preset, ...Object.fromEntries(given), ...both };
+  const joined = first && second && { checkClaims: both(first, second) };
+  return { ...preset, ...Object.fromEntries(given), ...joined };
 }
 
 export function required(preset: string, setting: Record<string, unknown>): string {

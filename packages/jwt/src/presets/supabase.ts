@@ -1,4 +1,5 @@
 import { readSecrets } from '../keys/secret.js';
+import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';
 import type { IssuerConfig } from '../shared/options.js';
 import { claimAt, fixed, valuesIn } from '../shared/selector.js';
@@ -17,8 +18,11 @@ export function supabase(settings: SettingsOf<'supabase'>): IssuerConfig {
     ...(issuer !== false && { issuer: 'issuer' in settings ? given || undefined : issuer }),
     ...(!namesKey(options) && { jwksUri: `${issuer}/.well-known/jwks.json` }),
     audience: 'authenticated',
-    checkClaims: (claims) =>
-      clients.includes(claims.client_id) && (allowAnonymous === true || claims.is_anonymous !== true),
+    checkClaims: allOf({
+      'its "client_id" is not in clientId': ({ client_id }) => clients.includes(client_id),
+      'its user is anonymous, and allowAnonymous is not set': ({ is_anonymous }) =>
+        allowAnonymous === true || is_anonymous !== true,
+    }),
     rolesClaim: fixed((claims) =>
       ['roles', 'role'].flatMap((name) => valuesIn(claimAt(claims, ['app_metadata', name]))),
     ),

@@ -1,23 +1,30 @@
 import { checks } from '@rest-security/core/internal';
+import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { fixed, namesIn } from '../shared/selector.js';
 import type { SettingsOf } from './settings.js';
-import { merge, namesKey, NOTHING, required } from './shared.js';
+import { merge, namesKey, NOTHING, requiredNames } from './shared.js';
 
 const API = 'https://api.workos.com';
 const PERMISSION = 'permission:';
 
 export function workos({ clientId, ...options }: SettingsOf<'workos'>): IssuerConfig {
-  const client = required('workos', { clientId });
-  if (!/^[\w-]+$/.test(client))
+  const clients = requiredNames('workos', 'clientId', clientId);
+  if (!clients.every((client) => /^[\w-]+$/.test(client)))
     throw new TypeError("JwtConfig.workos: clientId must look like 'client_01AbC'.");
-  const issuer = `${API}/user_management/${client}`;
+  // The applications of an environment share their keys. Their issuer names the default one, which may be any of the list.
+  const issuers = clients.map((client) => `${API}/user_management/${client}`);
+  const issuer = issuers[0] as string;
   const config = merge(options, {
     issuer,
-    ...(!namesKey(options) && { jwksUri: `${API}/sso/jwks/${client}` }),
+    ...(!namesKey(options) && { jwksUri: `${API}/sso/jwks/${clients[0]}` }),
     audience: false,
-    checkClaims: ({ sid, client_id = client }) => checks.isName(sid) && client_id === client,
+    checkClaims: allOf({
+      'it has no "sid", so it is no session token': ({ sid }) => checks.isName(sid),
+      'its "client_id" is not in clientId': ({ client_id }) =>
+        client_id === undefined || clients.includes(client_id as string),
+    }),
     rolesClaim: NOTHING,
     authoritiesClaim: NOTHING,
     membershipsClaim: fixed(membershipIn),
@@ -25,7 +32,7 @@ export function workos({ clientId, ...options }: SettingsOf<'workos'>): IssuerCo
   if ('issuer' in options) return config;
   // Older environments all write the bare origin. Only their keys tell them apart.
   return withExtras(config, {
-    family: { name: issuer, has: (iss) => [issuer, API, `${API}/`].includes(iss) },
+    family: { name: issuer, has: (iss) => [...issuers, API, `${API}/`].includes(iss) },
   });
 }
 

@@ -1,4 +1,5 @@
 import { checks } from '@rest-security/core/internal';
+import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { fixed, namesIn } from '../shared/selector.js';
 import type { SettingsOf } from './settings.js';
@@ -17,9 +18,11 @@ export function zitadel({
   return merge(options, {
     issuer: required('zitadel', { issuer: options.issuer }),
     audience: project,
-    // An ID token has auth_time and no jti; a logout token has events.
-    checkClaims: (claims) =>
-      (claims.jti !== undefined || claims.auth_time === undefined) && claims.events === undefined,
+    checkClaims: allOf({
+      'it is an ID token, with "auth_time" and no "jti"': ({ jti, auth_time }) =>
+        jti !== undefined || auth_time === undefined,
+      'it has "events", as a logout token does': ({ events }) => events === undefined,
+    }),
     // Zitadel writes no scope, and another organization's Action could.
     authoritiesClaim: NOTHING,
     rolesClaim: fixed((claims) =>

@@ -17,9 +17,12 @@ export function knownEndpoint(
   return () => Promise.resolve(url);
 }
 
+// The option that names each endpoint without discovery.
+const OPTIONS = { jwks_uri: 'jwksUri', introspection_endpoint: 'endpoint' };
+
 /** An endpoint that the issuer's metadata names. It checks the issuer's URL now, and fetches nothing until it is called. */
 export function discoveredEndpoint(
-  member: string,
+  member: keyof typeof OPTIONS,
   subject: string,
   { issuer = '', allowInsecureHttp = false, fetch }: Settings,
 ): Locate {
@@ -49,9 +52,15 @@ export function discoveredEndpoint(
         `The discovery document's issuer is ${JSON.stringify(stated)?.slice(0, 200)}, not "${issuer}".`,
       );
     }
+    const url = checks.ownValue(document, member);
+    if (checks.isBlank(url)) {
+      throw new Error(
+        `The discovery document has no ${member}. If the issuer has one, pass its URL as ${OPTIONS[member]}.`,
+      );
+    }
     // A remote provider must not be able to point us to a plain HTTP URL on this machine.
     return trustedUrl(
-      checks.ownValue(document, member),
+      url,
       `The discovery document's ${member}`,
       (next) => mayBePlain(next) && mayBePlain(openId),
     );

@@ -1,6 +1,7 @@
 // Errors for a mistake in the configuration, warnings, and refusals of a token.
 import { AuthenticationException } from '@rest-security/core';
 import { errors, type JWTClaimVerificationOptions } from 'jose';
+import { noteOnEntraVersion } from './entra-forms.js';
 
 export const WHERE = 'JwtSecurityController';
 
@@ -31,12 +32,30 @@ export function refusalFor(
   }
   if (error instanceof errors.JWTClaimValidationFailed) {
     const wanted = { iss: expected.issuer, aud: expected.audience }[error.claim];
+    if (wanted && error.claim === 'iss')
+      return wrongIssuer(error.payload.iss, (iss) => iss === wanted, wanted);
     if (wanted) return invalid(`fails its "${error.claim}" check: expected ${JSON.stringify(wanted)}`);
     return invalid(
       error.reason === 'missing' ? `has no "${error.claim}" claim` : `fails its "${error.claim}" check`,
     );
   }
   return invalid('is malformed');
+}
+
+/** `claimed` is the token's own `iss`, which is never quoted. */
+export function wrongIssuer(
+  claimed: unknown,
+  isAccepted: (issuer: string) => boolean,
+  expected?: string | string[],
+): AuthenticationException {
+  const wanted = expected ? `: expected ${JSON.stringify(expected)}` : '';
+  return invalid(`fails its "iss" check${wanted}${noteOnEntraVersion(claimed, isAccepted)}`);
+}
+
+export function notAJwt(): AuthenticationException {
+  return invalid(
+    'is malformed: it is not a JWT. If the issuer gives opaque tokens, use IntrospectionSecurityController',
+  );
 }
 
 export function assertNotEncrypted(token: string): void {

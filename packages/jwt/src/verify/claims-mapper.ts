@@ -2,6 +2,7 @@ import { types } from 'node:util';
 import { AuthenticationException, type Session, type User } from '@rest-security/core';
 import { checks, names, noteOnId, toUserId } from '@rest-security/core/internal';
 import { discardIfPromise } from '../shared/clocks.js';
+import { isB2cPlaceholder } from '../shared/entra-forms.js';
 import { mistake } from '../shared/messages.js';
 import type { JwtClaims, JwtOptions } from '../shared/options.js';
 import { compileSelector, isFixed, valuesIn, wordsIn } from '../shared/selector.js';
@@ -50,6 +51,13 @@ export function claimsMapper(options: JwtOptions): ClaimsMapper {
     userIdOf(claims) {
       const value = readUserId(claims);
       const userId = toUserId(value);
+      if (isB2cPlaceholder(userId)) {
+        throw new AuthenticationException(
+          'USER_NOT_FOUND',
+          'The token has no user id: its "sub" is the text that Azure AD B2C gives all users. ' +
+            `Add the Object ID to the policy's claims, and set userIdClaim: 'oid'.`,
+        );
+      }
       if (userId !== undefined) return userId;
       throw new AuthenticationException(
         'USER_NOT_FOUND',

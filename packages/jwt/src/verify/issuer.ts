@@ -2,6 +2,7 @@ import type { Awaitable, Session, User } from '@rest-security/core';
 import { andThen } from '@rest-security/core/internal';
 import type { JWTClaimVerificationOptions } from 'jose';
 import { checkConfig } from '../shared/check-config.js';
+import { whyRefused } from '../shared/claims-check.js';
 import { clockOf, discardIfPromise } from '../shared/clocks.js';
 import { extrasOf } from '../shared/extras.js';
 import { invalid, mistake } from '../shared/messages.js';
@@ -109,10 +110,10 @@ export class Issuer {
     ) {
       throw invalid('has an "exp" that is further ahead than maxLifetimeSeconds');
     }
-    const answer: unknown = checkClaims ? checkClaims(claims) : true;
-    if (answer !== true) {
+    const answer: unknown = checkClaims?.(claims);
+    if (checkClaims && answer !== true) {
       discardIfPromise(answer);
-      throw invalid("fails checkClaims, yours or the preset's: see what the preset accepts");
+      throw invalid(`fails checkClaims: ${whyRefused(checkClaims, claims)}`);
     }
     const session = verified.session ?? new TokenSession(this.#mapper, claims, this.#expiresAt(claims));
     if (this.#mapper.isFixed) verified.session = session;

@@ -3,7 +3,7 @@ import { keySourceOf } from '../keys/sources.js';
 import type { Trust } from '../shared/check-config.js';
 import { extrasOf, familyOf, type IssuerFamily } from '../shared/extras.js';
 import { fetchJson } from '../shared/fetch-json.js';
-import { invalid, mistake } from '../shared/messages.js';
+import { mistake, wrongIssuer } from '../shared/messages.js';
 import type { Fetch, IssuerConfig } from '../shared/options.js';
 import { signedTokenReader, type ReadToken } from './signed-token.js';
 import { claimedIssuer, gatewayTokenReader } from './unsigned-token.js';
@@ -43,7 +43,7 @@ function familyReader(
   return (token, expected) => {
     const issuer = claimedIssuer(token);
     if (typeof issuer !== 'string' || !family.has(issuer))
-      throw invalid(`fails its "iss" check: expected ${JSON.stringify(family.name)}`);
+      throw wrongIssuer(issuer, (other) => family.has(other), family.name);
     return readerForMember(issuer)(token, () => ({ ...expected(), issuer }));
   };
 }

@@ -1,7 +1,7 @@
 import type { Awaitable } from '@rest-security/core';
 import { decodeProtectedHeader, errors, jwtVerify, type JWTClaimVerificationOptions } from 'jose';
 import type { KeySource, VerificationKey } from '../keys/key-source.js';
-import { assertNotEncrypted, invalid, mistake, refusalFor } from '../shared/messages.js';
+import { assertNotEncrypted, invalid, mistake, notAJwt, refusalFor } from '../shared/messages.js';
 import type { JwtClaims, JwtHeader } from '../shared/options.js';
 
 export interface AcceptedToken {
@@ -59,7 +59,7 @@ function headerOf(token: string): JwtHeader {
     const { alg, kid } = decodeProtectedHeader(token);
     if (typeof alg === 'string' && (kid === undefined || typeof kid === 'string')) return { alg, kid };
   } catch {
-    // Refused below.
+    throw notAJwt();
   }
   throw invalid('is malformed');
 }

@@ -5,7 +5,7 @@ import {
   UnsecuredJWT,
   type JWTClaimVerificationOptions,
 } from 'jose';
-import { assertNotEncrypted, invalid, refusalFor, warn } from '../shared/messages.js';
+import { assertNotEncrypted, invalid, notAJwt, refusalFor, warn } from '../shared/messages.js';
 import type { JwtClaims } from '../shared/options.js';
 import type { ReadToken } from './signed-token.js';
 
@@ -62,7 +62,7 @@ export function claimedIssuer(token: string): unknown {
   assertNotEncrypted(token);
   try {
     return decodeJwt(asUnsigned(token)).iss;
-  } catch (error) {
-    throw refusalFor(error);
+  } catch {
+    throw notAJwt();
   }
 }
