@@ -5,19 +5,21 @@ import type {
   User,
   UserSecurityController,
 } from '@rest-security/core';
-import { checks } from '@rest-security/core/internal';
+import { andThen, checks } from '@rest-security/core/internal';
 import { checkTokenOptions, TOKEN_OPTIONS } from './shared/check-config.js';
 import { clockOf } from './shared/clocks.js';
+import type { JwtClaims } from './shared/options.js';
 import {
   INTROSPECTION,
   IntrospectionEndpoint,
   type IntrospectionConfig,
 } from './verify/introspection-endpoint.js';
-import { introspectionReader } from './verify/introspection-reader.js';
+import { introspectionReader, untypedReplyWarner } from './verify/introspection-reader.js';
 import { Issuer } from './verify/issuer.js';
 
 const KNOWN = [...TOKEN_OPTIONS, 'endpoint', 'clientId', 'clientSecret', 'cacheMs', 'timeoutMs'];
 const ISSUER = Symbol('issuer');
+const WARN_IF_UNTYPED = Symbol('warnIfUntyped');
 
 /**
  * Both of the enforcer's controllers for opaque tokens, which the issuer is asked about on each call (RFC 7662).
@@ -29,6 +31,7 @@ const ISSUER = Symbol('issuer');
 export class IntrospectionSecurityController implements SessionSecurityController, UserSecurityController {
   // Not `#private`, which a Proxy around a provider could not reach. All that the issuer holds is private.
   private readonly [ISSUER]: Issuer;
+  private readonly [WARN_IF_UNTYPED]: (reply: JwtClaims) => void;
 
   /**
    * Checks the configuration. Nothing is fetched until the first token.
@@ -51,11 +54,15 @@ export class IntrospectionSecurityController implements SessionSecurityControlle
       { ...config, requireExpiry: config.requireExpiry ?? false, cache: false },
       read,
     );
+    this[WARN_IF_UNTYPED] = untypedReplyWarner(config.audience);
   }
 
   /** Asks the issuer. It rejects with an exception that says why a token is refused, or that there was no answer. */
   findSession(token: string): Awaitable<Session> {
-    return this[ISSUER].verify(token);
+    return andThen(this[ISSUER].verify(token), (session) => {
+      this[WARN_IF_UNTYPED](session.claims ?? {});
+      return session;
+    });
   }
 
   /** Reads roles and authorities from the session's claims. */

@@ -1,5 +1,6 @@
 import { SecurityUnavailableException, type Awaitable } from '@rest-security/core';
 import { andThen, checks } from '@rest-security/core/internal';
+import { BackOff, DEFAULT_COOLDOWN_MS } from '../shared/back-off.js';
 import { stopwatch } from '../shared/clocks.js';
 import { discoveredEndpoint, knownEndpoint } from '../shared/discovery.js';
 import { fetchJson } from '../shared/fetch-json.js';
@@ -11,12 +12,10 @@ import { PUBLIC_KEY_ALGORITHMS, type KeySource, type VerificationKey } from './k
 // timeoutMs is below the enforcer's own, so that the refusal names the key server.
 const DEFAULTS: Required<KeyTimings> = {
   maxAgeMs: 600_000,
-  cooldownMs: 10_000,
+  cooldownMs: DEFAULT_COOLDOWN_MS,
   staleMs: 3_600_000,
   timeoutMs: 3000,
 };
-const FIRST_BACK_OFF_MS = 1000;
-const LONGEST_BACK_OFF_IN_COOLDOWNS = 3;
 
 /** An issuer's published keys. Only tokens make it fetch, so it has no timer and needs no closing. */
 export class RemoteKeys implements KeySource {
@@ -25,7 +24,7 @@ export class RemoteKeys implements KeySource {
   readonly #timings: Required<KeyTimings>;
   readonly #now: () => number;
   #known: { readonly set: KeySet; readonly age: () => number } | undefined;
-  #outage: { readonly cause: unknown; readonly backOffMs: number; readonly age: () => number } | undefined;
+  #outage: BackOff | undefined;
   #fetching: Promise<void> | undefined;
 
   constructor(config: IssuerConfig, now: () => number) {
@@ -68,7 +67,7 @@ export class RemoteKeys implements KeySource {
   /** Joins the fetch under way, or starts one if the keys are at least this old and no back-off is running. */
   #refresh(leastAgeMs: number): Promise<void> | undefined {
     const outage = this.#outage;
-    const isDue = outage ? outage.age() >= outage.backOffMs : (this.#known?.age() ?? Infinity) >= leastAgeMs;
+    const isDue = outage ? !outage.isWaiting : (this.#known?.age() ?? Infinity) >= leastAgeMs;
     if (isDue) this.#fetching ??= this.#fetch().finally(() => (this.#fetching = undefined));
     return this.#fetching;
   }
@@ -83,10 +82,8 @@ export class RemoteKeys implements KeySource {
       this.#known = { set, age: stopwatch(this.#now) };
       this.#outage = undefined;
     } catch (cause) {
-      const doubled = this.#outage ? this.#outage.backOffMs * 2 : Math.min(FIRST_BACK_OFF_MS, cooldownMs);
-      const backOffMs = Math.min(doubled, cooldownMs * LONGEST_BACK_OFF_IN_COOLDOWNS);
       if (!this.#outage && this.#known) warnOfOutage(cause);
-      this.#outage = { cause, backOffMs, age: stopwatch(this.#now) };
+      this.#outage = new BackOff(cause, this.#outage, this.#now, cooldownMs);
     }
   }
 }

@@ -43,7 +43,8 @@ export function discoveredEndpoint(
       // After an outage, or a demand to slow down, a second request would not help.
       if (!first.status || first.status < 400 || first.status >= 429) throw first;
       return fetchJson(oauth, { signal, fetch }).catch((second: FetchError) => {
-        throw new FetchError(`${first.message}; ${second.message}`, { cause: second });
+        const error = new FetchError(`${first.message}; ${second.message}`, { cause: second });
+        throw Object.assign(error, { status: second.status });
       });
     });
     const stated = checks.ownValue(document, 'issuer');

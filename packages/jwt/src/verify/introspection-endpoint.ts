@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { SecurityUnavailableException } from '@rest-security/core';
 import { checks } from '@rest-security/core/internal';
+import { BackOff } from '../shared/back-off.js';
 import { stopwatch } from '../shared/clocks.js';
 import { discoveredEndpoint, knownEndpoint, type Locate } from '../shared/discovery.js';
 import { FetchError, fetchJson } from '../shared/fetch-json.js';
@@ -38,6 +39,10 @@ export interface IntrospectionConfig extends Omit<
 export const INTROSPECTION = 'IntrospectionSecurityController';
 
 const CACHED_REPLIES = 10_000;
+// Only these statuses stop all requests for a while. One bad token can cause any other failure, even a 500 or a timeout.
+const BUSY = [429, 503];
+// After these statuses, or with no usable answer, the endpoint is discovered again.
+const MOVED = [301, 302, 303, 307, 308, 404, 405, 410];
 
 /** Asks an issuer about tokens. Calls that overlap share one request. */
 export class IntrospectionEndpoint {
@@ -52,6 +57,7 @@ export class IntrospectionEndpoint {
     readonly age: () => number;
   }>(CACHED_REPLIES);
   #url: Promise<URL> | undefined;
+  #outage: BackOff | undefined;
 
   constructor(config: IntrospectionConfig, now: () => number) {
     const { clientId, clientSecret, cacheMs = 0, timeoutMs = 3000 } = config;
@@ -101,10 +107,12 @@ export class IntrospectionEndpoint {
   }
 
   async #request(token: string): Promise<JwtClaims> {
-    const { fetch, timeoutMs = 0, clientSecret = '' } = this.#config;
+    if (this.#outage?.isWaiting) throw noAnswer(this.#outage.cause);
+    const { fetch, timeoutMs = 0 } = this.#config;
     const signal = AbortSignal.timeout(Math.ceil(timeoutMs));
+    const url = await (this.#url ??= this.#findUrl(signal));
     try {
-      const reply = await fetchJson(await (this.#url ??= this.#locate(signal)), {
+      const reply = await fetchJson(url, {
         signal,
         fetch,
         headers: {
@@ -113,29 +121,56 @@ export class IntrospectionEndpoint {
         },
         body: new URLSearchParams({ token, token_type_hint: 'access_token' }).toString(),
       });
-      if (checks.isRecord(reply) && 'active' in reply) return reply;
-      throw new Error('The reply has no "active" member.');
+      if (!checks.isRecord(reply) || !('active' in reply))
+        throw new Error('The reply has no "active" member.');
+      // A request that was sent before the wait began does not end it.
+      if (!this.#outage?.isWaiting) this.#outage = undefined;
+      return reply;
     } catch (error) {
-      // Some issuers answer so for a JWT. Any caller can send one, so it must not count as an outage.
-      if (error instanceof FetchError && error.oauthError === 'unsupported_token_type')
-        throw invalid('is of a type that its issuer does not introspect, such as a JWT');
-      // The endpoint may have moved.
-      this.#url = undefined;
-      // Only the message is kept, without the secrets: an HTTP client's error may hold the whole request.
-      const secrets = [
-        this.#basic,
-        ...[clientSecret, token].flatMap((secret) => [secret, formEncoded(secret)]),
-      ];
-      const reason = secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), reasonOf(error));
-      const hint =
-        error instanceof FetchError && (error.status === 401 || error.oauthError === 'invalid_client')
-          ? '. Check clientId and clientSecret.'
-          : '';
-      throw new SecurityUnavailableException('The introspection endpoint gave no answer.', {
-        cause: new Error(reason + hint),
-      });
+      throw this.#failure(error, token);
     }
   }
+
+  async #findUrl(signal: AbortSignal): Promise<URL> {
+    try {
+      return await this.#locate(signal);
+    } catch (error) {
+      this.#url = undefined;
+      const cause = new Error(reasonOf(error));
+      // No token takes part in discovery, so a wrong answer would be the same for the next call.
+      const hasAnswered = !(error instanceof FetchError) || error.status !== undefined;
+      if (hasAnswered) this.#backOff(cause);
+      throw noAnswer(cause);
+    }
+  }
+
+  #failure(error: unknown, token: string): Error {
+    const { status, oauthError } = error instanceof FetchError ? error : new FetchError();
+    // Some issuers answer so for a JWT. Any caller can send one, so it must not count as an outage.
+    if (oauthError === 'unsupported_token_type')
+      return invalid('is of a type that its issuer does not introspect, such as a JWT');
+    // Only the message is kept, without the secrets: an HTTP client's error may hold the whole request.
+    const secrets = [
+      this.#basic,
+      ...[this.#config.clientSecret ?? '', token].flatMap((secret) => [secret, formEncoded(secret)]),
+    ];
+    const reason = secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), reasonOf(error));
+    const hint =
+      status === 401 || oauthError === 'invalid_client' ? '. Check clientId and clientSecret.' : '';
+    const cause = new Error(reason + hint);
+    if (status === undefined || MOVED.includes(status)) this.#url = undefined;
+    else if (BUSY.includes(status)) this.#backOff(cause);
+    return noAnswer(cause);
+  }
+
+  /** Requests that were under way together count as one failure. */
+  #backOff(cause: Error): void {
+    if (!this.#outage?.isWaiting) this.#outage = new BackOff(cause, this.#outage, this.#now);
+  }
+}
+
+function noAnswer(cause: unknown): Error {
+  return new SecurityUnavailableException('The introspection endpoint gave no answer.', { cause });
 }
 
 function formEncoded(text: string): string {
