@@ -47,32 +47,51 @@ function read(values: unknown, field: 'roles' | 'authorities'): Names {
   return readNames(values as Iterable<unknown>, field);
 }
 
+/** Gives the set of these roles and of those that they imply. */
+type Expand = (roles: readonly string[]) => ReadonlySet<string>;
+
 export function readGrants(user: User<RoleValue>, hierarchy: RoleHierarchy | undefined): Grants {
+  return grantsOf(user, (roles) => seal(roles, hierarchy));
+}
+
+function grantsOf(user: User<RoleValue>, expand: Expand): Grants {
   const [roles, authorities] = [read(user.roles, 'roles'), read(user.authorities, 'authorities')];
   return {
-    roles: seal(roles.names, hierarchy),
+    roles: expand(roles.names),
     authorities: seal(authorities.names),
-    memberships: readMemberships(user.memberships, hierarchy),
+    memberships: readMemberships(user.memberships, expand),
     dropped: { roles: roles.dropped, authorities: authorities.dropped },
   };
 }
 
 const NO_MEMBERSHIPS: Grants['memberships'] = new Map();
 
-function readMemberships(given: unknown, hierarchy: RoleHierarchy | undefined): Grants['memberships'] {
+function readMemberships(given: unknown, expand: Expand): Grants['memberships'] {
   if (given === undefined || given === null) return NO_MEMBERSHIPS;
   const entries = membershipsIn(given);
-  if (entries)
-    return new Map(entries.map(([tenant, roles]) => [tenant, seal(read(roles, 'roles').names, hierarchy)]));
+  if (entries) return new Map(entries.map(([tenant, roles]) => [tenant, expand(read(roles, 'roles').names)]));
   throw new TypeError(
     `A user's memberships must be an object or a map of roles by tenant id, not ${typeNameOf(given)}.`,
   );
 }
 
-/** `readGrants` that reads a frozen user with frozen arrays only once, such as the user of a cached token. */
+// The heap that expanded sets may take, and high estimates of what one takes.
+const MAX_EXPANDED_BYTES = 16_000_000;
+const BYTES_PER_SET = 300;
+const BYTES_PER_ROLE = 40;
+const BYTES_PER_KEY_CHARACTER = 8;
+
+/**
+ * `readGrants` that reads a frozen user with frozen arrays only once, such as the user of a cached token.
+ *
+ * A store can limit the users that it keeps, but it cannot know what the hierarchy adds to them.
+ * So equal lists of roles share one expanded set, and all users are read again when those sets pass their limit.
+ */
 export class GrantsReader {
   readonly #hierarchy: RoleHierarchy | undefined;
-  readonly #known = new WeakMap<object, { grants: Grants } & User<RoleValue>>();
+  #known = new WeakMap<object, { grants: Grants } & User<RoleValue>>();
+  readonly #expanded = new Map<string, ReadonlySet<string>>();
+  #expandedBytes = 0;
 
   constructor(hierarchy: RoleHierarchy | undefined) {
     this.#hierarchy = hierarchy;
@@ -89,10 +108,32 @@ export class GrantsReader {
       entry.memberships === memberships
     )
       return entry.grants;
-    const grants = readGrants({ roles, authorities, memberships }, this.#hierarchy);
-    if (Object.isFrozen(user) && isFixed(roles) && isFixed(authorities) && hasFixedValues(memberships))
-      this.#known.set(user, { grants, roles, authorities, memberships });
+    if (!(Object.isFrozen(user) && isFixed(roles) && isFixed(authorities) && hasFixedValues(memberships)))
+      return readGrants({ roles, authorities, memberships }, this.#hierarchy);
+    if (this.#expandedBytes > MAX_EXPANDED_BYTES) this.#forget();
+    const grants = grantsOf({ roles, authorities, memberships }, (names) => this.#expand(names));
+    this.#known.set(user, { grants, roles, authorities, memberships });
     return grants;
+  }
+
+  #expand(roles: readonly string[]): ReadonlySet<string> {
+    const hierarchy = this.#hierarchy;
+    if (!hierarchy || !roles.some((role) => hierarchy.has(role))) return seal(roles);
+    const key = JSON.stringify(roles);
+    let set = this.#expanded.get(key);
+    if (!set) {
+      // A copy, because a role that was cut from a long text keeps the whole text in memory.
+      set = seal(JSON.parse(key) as string[], hierarchy);
+      this.#expanded.set(key, set);
+      this.#expandedBytes += BYTES_PER_SET + set.size * BYTES_PER_ROLE + key.length * BYTES_PER_KEY_CHARACTER;
+    }
+    return set;
+  }
+
+  #forget(): void {
+    this.#known = new WeakMap();
+    this.#expanded.clear();
+    this.#expandedBytes = 0;
   }
 }
 

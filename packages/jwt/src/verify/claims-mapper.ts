@@ -6,9 +6,7 @@ import { isB2cPlaceholder } from '../shared/entra-forms.js';
 import { mistake } from '../shared/messages.js';
 import type { JwtClaims, JwtOptions } from '../shared/options.js';
 import { compileSelector, isFixed, valuesIn, wordsIn } from '../shared/selector.js';
-
-const SHARED_USERS = 1000;
-const LONGEST_SHARED_KEY = 2048;
+import { SharedUsers } from './shared-users.js';
 
 export interface ClaimsMapper {
   /** False if a function of the app's takes part, which may answer differently next time. */
@@ -28,22 +26,7 @@ export function claimsMapper(options: JwtOptions): ClaimsMapper {
   const place =
     typeof userIdClaim === 'function' ? 'what userIdClaim reads' : `its ${JSON.stringify(userIdClaim)} claim`;
 
-  // Tokens that grant the same share one frozen user, so that the enforcer keeps one set of roles for them all.
-  const users = new Map<string, User>();
-  function sharedUser(
-    roles: names.Names,
-    authorities: names.Names,
-    memberships?: [string, names.Names][],
-  ): User {
-    const key = JSON.stringify([roles, authorities, memberships]);
-    let user = users.get(key);
-    if (!user) {
-      user = names.frozenUser(roles, authorities, memberships);
-      if (users.size >= SHARED_USERS) users.clear();
-      if (key.length <= LONGEST_SHARED_KEY) users.set(key, user);
-    }
-    return user;
-  }
+  const users = new SharedUsers();
 
   return {
     isFixed: [userIdClaim, rolesClaim, authoritiesClaim, options.membershipsClaim].every(isFixed),
@@ -72,7 +55,7 @@ export function claimsMapper(options: JwtOptions): ClaimsMapper {
         typeof scope === 'string' ? wordsIn(scope) : valuesIn(scope),
         'authorities',
       );
-      return sharedUser(
+      return users.of(
         { names: [...roles, ...defaultRoles], dropped },
         authorities,
         readMemberships && membershipsIn(readMemberships(claims), rolePrefix),
@@ -117,8 +100,9 @@ export class TokenSession implements Session {
   readonly claims: JwtClaims;
   readonly expiresAt: Date | undefined;
 
-  constructor(mapper: ClaimsMapper, claims: JwtClaims, expiresAt: Date | undefined) {
+  constructor(mapper: ClaimsMapper, claims: JwtClaims, expiresAt: Date | undefined, user: User | undefined) {
     this.#mapper = mapper;
+    this.#user = user;
     this.userId = mapper.userIdOf(claims);
     this.claims = claims;
     this.expiresAt = expiresAt;

@@ -5,6 +5,7 @@ import { BackOff } from '../shared/back-off.js';
 import { stopwatch } from '../shared/clocks.js';
 import { discoveredEndpoint, knownEndpoint, type Locate } from '../shared/discovery.js';
 import { FetchError, fetchJson } from '../shared/fetch-json.js';
+import { sizeOfData } from '../shared/heap-size.js';
 import { invalid } from '../shared/messages.js';
 import type { Fetch, JwtClaims, JwtOptions } from '../shared/options.js';
 import { TokenCache } from './token-cache.js';
@@ -39,6 +40,9 @@ export interface IntrospectionConfig extends Omit<
 export const INTROSPECTION = 'IntrospectionSecurityController';
 
 const CACHED_REPLIES = 10_000;
+const CACHED_BYTES = 32_000_000;
+// An entry itself, with its key and its stopwatch.
+const ENTRY_BYTES = 500;
 // Only these statuses stop all requests for a while. One bad token can cause any other failure, even a 500 or a timeout.
 const BUSY = [429, 503];
 // After these statuses, or with no usable answer, the endpoint is discovered again.
@@ -55,7 +59,8 @@ export class IntrospectionEndpoint {
     token: string;
     readonly reply: JwtClaims;
     readonly age: () => number;
-  }>(CACHED_REPLIES);
+    readonly bytes: number;
+  }>(CACHED_REPLIES, CACHED_BYTES);
   #url: Promise<URL> | undefined;
   #outage: BackOff | undefined;
 
@@ -97,7 +102,8 @@ export class IntrospectionEndpoint {
       const age = stopwatch(this.#now);
       request = this.#request(token)
         .then((reply) => {
-          if (cacheMs > 0 && reply.active === true) this.#replies.add({ token: key, reply, age });
+          if (cacheMs > 0 && reply.active === true)
+            this.#replies.add({ token: key, reply, age, bytes: ENTRY_BYTES + sizeOfData(reply) });
           return reply;
         })
         .finally(() => this.#underWay.delete(key));

@@ -5,6 +5,7 @@ import { checkConfig } from '../shared/check-config.js';
 import { whyRefused } from '../shared/claims-check.js';
 import { clockOf, discardIfPromise } from '../shared/clocks.js';
 import { extrasOf } from '../shared/extras.js';
+import { sizeOfData, sizeOfUser } from '../shared/heap-size.js';
 import { invalid, mistake } from '../shared/messages.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';
 import { claimsMapper, TokenSession, type ClaimsMapper } from './claims-mapper.js';
@@ -14,6 +15,12 @@ import { TokenCache } from './token-cache.js';
 import { checkKind, suspicionWarner } from './token-kind.js';
 
 const CACHED_TOKENS = 10_000;
+// A token counts as at least four times its length. So each entry has room for one of 1.3 KiB, which is a usual size.
+const BYTES_PER_CHARACTER = 4;
+const BYTES_PER_ENTRY = 1340 * BYTES_PER_CHARACTER;
+const LEAST_BYTES = 32 * 1024 * BYTES_PER_CHARACTER;
+// An entry itself, with its key and its session.
+const ENTRY_BYTES = 500;
 const LAST_DATE_MS = 8.64e15;
 
 /** A token that jose has accepted. */
@@ -21,6 +28,9 @@ interface Verified extends AcceptedToken {
   token: string;
   readonly nbf: number | undefined;
   readonly exp: number | undefined;
+  /** Made before the token is cached, so that `bytes` can count it. Only a fixed mapper's user is kept. */
+  readonly user: User | undefined;
+  readonly bytes: number;
   session: TokenSession | undefined;
 }
 
@@ -52,8 +62,7 @@ export class Issuer {
     this.#tolerance = clockTolerance;
     this.#clock = clockOf(config);
     this.#mapper = claimsMapper(config);
-    this.#cache =
-      config.cache === false ? undefined : new TokenCache(config.cache?.maxEntries ?? CACHED_TOKENS);
+    this.#cache = config.cache === false ? undefined : cacheFor(config.cache?.maxEntries ?? CACHED_TOKENS);
     this.#checks = () => ({
       issuer,
       audience,
@@ -80,8 +89,11 @@ export class Issuer {
     return andThen(this.#read(token, this.#checks), ({ claims, type, isKeyTrusted }) => {
       checkKind(type, claims, this.#config);
       const { nbf, exp } = deepFreeze(claims) as { nbf?: number; exp?: number };
-      const verified = { token, claims, isKeyTrusted, nbf, exp, session: undefined };
-      if (isKeyTrusted) this.#cache?.add(verified);
+      const cache = isKeyTrusted && this.#cache;
+      const user = cache && this.#mapper.isFixed ? this.#mapper.userOf(claims) : undefined;
+      const bytes = cache ? sizeOfEntry(token, claims, user) : 0;
+      const verified = { token, claims, isKeyTrusted, nbf, exp, user, bytes, session: undefined };
+      cache?.add(verified);
       const session = this.#admit(verified);
       this.#warnIfSuspicious(claims);
       return session;
@@ -115,7 +127,8 @@ export class Issuer {
       discardIfPromise(answer);
       throw invalid(`fails checkClaims: ${whyRefused(checkClaims, claims)}`);
     }
-    const session = verified.session ?? new TokenSession(this.#mapper, claims, this.#expiresAt(claims));
+    const session =
+      verified.session ?? new TokenSession(this.#mapper, claims, this.#expiresAt(claims), verified.user);
     if (this.#mapper.isFixed) verified.session = session;
     return isRevoked ? unlessRevoked(isRevoked(claims), session) : session;
   }
@@ -131,6 +144,15 @@ export class Issuer {
     if (!Number.isFinite(time)) throw mistake('now must return milliseconds, as Date.now does.');
     return time;
   }
+}
+
+function cacheFor(maxEntries: number): TokenCache<Verified> {
+  return new TokenCache(maxEntries, Math.max(maxEntries * BYTES_PER_ENTRY, LEAST_BYTES));
+}
+
+function sizeOfEntry(token: string, claims: JwtClaims, user: User | undefined): number {
+  const bytes = ENTRY_BYTES + token.length + sizeOfData(claims) + (user ? sizeOfUser(user) : 0);
+  return Math.max(bytes, token.length * BYTES_PER_CHARACTER);
 }
 
 function unlessRevoked(answer: Awaitable<boolean>, session: Session): Awaitable<Session> {

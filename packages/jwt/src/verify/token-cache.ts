@@ -1,10 +1,7 @@
-// Room for a token of 1.3 KiB, which is a usual size for one from an identity provider.
-const BYTES_PER_ENTRY = 1340;
-const LEAST_BYTES = 32 * 1024;
 const KEY_LENGTH = 32;
 
 /**
- * Entries by their signed token, bounded in number and in the size of those tokens. The oldest leaves first.
+ * Entries by their signed token, bounded in number and by the sum of their `bytes`. The oldest leaves first.
  *
  * A `Map` hashes all of its key, and a token from a request is a new string each time. So the key is only the
  * end of the signature, and a hit also needs the whole token to be equal.
@@ -14,7 +11,7 @@ const KEY_LENGTH = 32;
  * reaches it. Those cannot be guessed one by one: the map's hash is seeded at random, so a key that is nearly
  * right lands in an unrelated bucket. Do not shorten the key to a length that could be guessed.
  */
-export class TokenCache<Entry extends { token: string }> {
+export class TokenCache<Entry extends { token: string; readonly bytes: number }> {
   readonly #entries = new Map<string, Entry>();
   // Kept from one eviction to the next, because a new one would walk over every deleted entry again.
   #oldest: Iterator<Entry, undefined> | undefined;
@@ -22,9 +19,9 @@ export class TokenCache<Entry extends { token: string }> {
   readonly #maxBytes: number;
   #bytes = 0;
 
-  constructor(maxEntries: number) {
+  constructor(maxEntries: number, maxBytes: number) {
     this.#maxEntries = maxEntries;
-    this.#maxBytes = Math.max(maxEntries * BYTES_PER_ENTRY, LEAST_BYTES);
+    this.#maxBytes = maxBytes;
   }
 
   get(token: string): Entry | undefined {
@@ -34,14 +31,14 @@ export class TokenCache<Entry extends { token: string }> {
 
   /** For verified tokens only. Of two that end alike, the first keeps its place and the second is not cached. */
   add(entry: Entry): void {
-    const { token } = entry;
-    if (this.#entries.has(keyOf(token)) || token.length > this.#maxBytes) return;
-    while (this.#entries.size >= this.#maxEntries || this.#bytes + token.length > this.#maxBytes) {
+    const { token, bytes } = entry;
+    if (this.#entries.has(keyOf(token)) || bytes > this.#maxBytes) return;
+    while (this.#entries.size >= this.#maxEntries || this.#bytes + bytes > this.#maxBytes) {
       this.#remove((this.#oldest ??= this.#entries.values()).next().value as Entry);
     }
     entry.token = copyOf(token);
     this.#entries.set(copyOf(keyOf(token)), entry);
-    this.#bytes += token.length;
+    this.#bytes += bytes;
   }
 
   delete(token: string): void {
@@ -52,9 +49,9 @@ export class TokenCache<Entry extends { token: string }> {
     this.#remove(entry);
   }
 
-  #remove({ token }: Entry): void {
+  #remove({ token, bytes }: Entry): void {
     this.#entries.delete(keyOf(token));
-    this.#bytes -= token.length;
+    this.#bytes -= bytes;
   }
 }
 
