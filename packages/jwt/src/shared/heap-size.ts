@@ -17,10 +17,10 @@ const SHARED_SHAPES = 200;
 const LONGEST_SHARED_SHAPE = 1000;
 const sharedShapes = new Set<string>();
 
-// What the enforcer keeps beside a user: a record, a set for each list, and a place in a set for each name.
-const USER = 400;
-const LIST = 350;
-const NAME = 40;
+// A user, each of its lists and each name in them. The enforcer keeps a set beside each list.
+const USER = 500;
+const LIST = 450;
+const NAME = 72;
 
 /** For what `JSON.parse` gives. A loop, because a token may nest deeper than the stack. */
 export function sizeOfData(data: object): number {
@@ -39,8 +39,7 @@ export function sizeOfData(data: object): number {
 }
 
 function sizeOfNames(names: string[]): number {
-  const lastIndex = SMALL_INDEX.test(names[0] ?? '') ? names.findLast((name) => SMALL_INDEX.test(name)) : 0;
-  const indexBytes = Number(lastIndex) * INDEX;
+  const indexBytes = sizeOfIndexes(names);
   const shape = names.join();
   if (sharedShapes.size < SHARED_SHAPES && shape.length <= LONGEST_SHARED_SHAPE) sharedShapes.add(shape);
   return sharedShapes.has(shape)
@@ -48,12 +47,26 @@ function sizeOfNames(names: string[]): number {
     : indexBytes + (names.length + 1) * HIDDEN_CLASS + sizeOfText(shape);
 }
 
+function sizeOfIndexes(names: string[]): number {
+  return (
+    INDEX * names.reduce((most, name) => (SMALL_INDEX.test(name) ? Math.max(most, Number(name)) : most), 0)
+  );
+}
+
 function sizeOfText(text: string): number {
   return TWO_BYTES.test(text) ? 2 * text.length : text.length;
 }
 
 /** For a frozen user, with the enforcer's sets. The enforcer has its own limit for the roles that a hierarchy adds. */
-export function sizeOfUser(user: User): number {
-  const lists = [user.roles, user.authorities, ...Object.values(user.memberships ?? {})] as string[][];
-  return lists.reduce((bytes, list) => bytes + LIST + list.length * NAME, USER + sizeOfData(user));
+export function sizeOfUser({ roles, authorities = [], memberships = {} }: User): number {
+  const byTenant = memberships as Record<string, Iterable<string>>;
+  return sizeOfGrants([roles, authorities, ...Object.values(byTenant)], Object.keys(byTenant));
+}
+
+/** The same, from all of a user's lists of names and the ids of its tenants. */
+export function sizeOfGrants(lists: Iterable<string>[], tenants: string[]): number {
+  let bytes = USER + lists.length * LIST;
+  for (const list of lists) for (const name of list) bytes += NAME + sizeOfText(name);
+  for (const tenant of tenants) bytes += HIDDEN_CLASS + sizeOfText(tenant);
+  return bytes + sizeOfIndexes(tenants);
 }
