@@ -37,5 +37,7 @@ export const tests = [
   'packages/core/test/methods/own-caller.test.ts',
   'packages/core/test/methods/further-rules.test.ts',
   'packages/core/test/role-hierarchy.test.ts',
+  'packages/core/test/hierarchy-files.test.ts',
+  'packages/core/test/expanded-roles.test.ts',
   'packages/core/test/methods/streams.test.ts',
 ];

@@ -33,3 +33,4 @@ export {
 export { RowNotFoundException } from './shared/exceptions.js';
 export { noteOnId, toUserId } from './shared/ids.js';
 export * as checks from './shared/option-checks.js';
+export { decodeText } from './shared/text.js';

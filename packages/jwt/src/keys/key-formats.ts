@@ -5,6 +5,7 @@ import {
   type JsonWebKey,
   type KeyObject,
 } from 'node:crypto';
+import { decodeText } from '@rest-security/core/internal';
 
 /** Thrown with the end of a sentence about the key: the caller knows which option it came from. */
 export class UnusableKey extends Error {}
@@ -64,7 +65,7 @@ export function keyFileIn(bytes: Buffer): 'asymmetric' | 'oct' | undefined {
 }
 
 export function textOf(input: string | Uint8Array): string {
-  return cleaned(typeof input === 'string' ? input : decodeText(Buffer.from(input)));
+  return cleaned(typeof input === 'string' ? input : decodeText(input));
 }
 
 /** A UTF-16 file that was read as UTF-8 has a NUL beside each letter, and starts with two replacement characters. */
@@ -150,12 +151,6 @@ function isPrivateDer(key: Buffer): boolean {
       return false;
     }
   });
-}
-
-function decodeText(bytes: Buffer): string {
-  const isBigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0;
-  const isLittleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0;
-  return new TextDecoder(isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8').decode(bytes);
 }
 
 function unquote(text: string): string {
