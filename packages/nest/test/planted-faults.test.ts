@@ -18,6 +18,7 @@ import { NestFactory } from '@nestjs/core';
 import { GraphQLModule, Query, Resolver } from '@nestjs/graphql';
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets';
 import {
+  Accepts,
   Authenticated,
   CurrentUser,
   definePolicy,
@@ -30,6 +31,7 @@ import {
 import { applySecurity } from '@rest-security/nest/openapi';
 import { verifyAccess } from '@rest-security/nest/testing';
 import { catchError, of } from 'rxjs';
+import { DataSource, EntitySchema } from 'typeorm';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { PLATFORMS, startApp, TOKENS } from './fixtures.js';
 
@@ -200,6 +202,32 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     ]).toEqual([[], [expect.stringContaining('Nothing was sent')]]);
   });
 
+  it('finds a stale token beside a second credential that works', async () => {
+    @Controller()
+    class Notes {
+      @Get('note') one() {}
+      @Get('shared') @Accepts('link') shared() {}
+    }
+    const link = { credentials: fromQuery('link'), sessions: { findSession: () => ({ userId: 'u2' }) } };
+    const problemsWith = (token, test) =>
+      problemsIn(
+        () => Notes,
+        { 'GET /note': test, 'GET /shared': { allow: ['bob'] } },
+        { callers: { bob: { ...bearer(token), query: { link: 'a' } } }, security: { schemes: { link } } },
+      );
+    expect([
+      await problemsWith('expired', { allow: [] }),
+      await problemsWith('expired', { allow: [], status: { bob: 401 } }),
+      (await problemsWith('expired', { allow: ['bob'] }))[0],
+      await problemsWith('u2', { allow: ['bob'] }),
+    ]).toEqual([
+      [expect.stringContaining('- bob sent an expired credential.')],
+      [],
+      '- GET /note: bob must be allowed, but got 401 (SESSION_EXPIRED).',
+      [],
+    ]);
+  });
+
   it('takes no redirect for a refusal unless a rule refused', async () => {
     @Controller()
     class Files {
@@ -312,6 +340,26 @@ it.each<any>([
   await expect(
     verifyAccess(app, { callers, routes: { 'GET /health': { allow: both } }, ...mistake }),
   ).rejects.toThrow(message);
+});
+
+it("takes a table's rows as the state, and refuses its repository", async () => {
+  const columns = { id: { type: Number, primary: true } };
+  const entities = ['a', 'b', 'c', 'd'].map(
+    (name, index, names) =>
+      new EntitySchema<any>({
+        name,
+        columns,
+        relations: { next: { type: 'many-to-one', target: names.at(index - 1) } },
+      }),
+  );
+  const database = await new DataSource({ type: 'sqljs', entities, synchronize: true }).initialize();
+  onTestFinished(() => database.destroy());
+  const rows = database.getRepository('a');
+  await rows.insert({ id: 1 });
+  const { app } = await startApp({ controllers: [Health] });
+  const routes = { 'GET /health': { allow: both } };
+  expect(await problemsOf(app, { routes, state: () => rows.find() })).toEqual([]);
+  await expect(verifyAccess(app, { callers, routes, state: () => rows })).rejects.toThrow('not a repository');
 });
 
 it('says that SecurityModule is needed', async () => {

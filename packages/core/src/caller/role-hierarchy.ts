@@ -48,7 +48,7 @@ function* edgesOfText(text: string): Generator<[string, string]> {
       chain.some((name) => name === '' || FOREIGN.test(name)) || /\s/.test(chain.slice(1, -1).join());
     if (chain.length < 2 || isUnclear) {
       const fix = /[\0\uFFFD]/.test(line)
-        ? 'Save the file as UTF-8.'
+        ? 'Save the file as UTF-8, or pass the bytes of a UTF-16 file.'
         : `Write one chain a line, as "A > B > C"; for names with spaces or punctuation use { A: ['B'] }.`;
       throw mistake(`cannot read ${JSON.stringify(line.slice(0, 200))}. ${fix}`);
     }

@@ -42,7 +42,7 @@ export interface AccessTest<Caller extends string = string> {
   reset?: () => unknown;
   /** Gives the app's data. It is read before and after each request that must be refused, and must be the same. */
   state?: () => unknown;
-  /** Also fails if nothing was sent, or if a caller's credential only ever got 401 and no `status` expects that. */
+  /** Also fails if nothing was sent, or if a caller's credential has expired or only ever got 401, and no `status` expects that. */
   strict?: boolean;
 }
 

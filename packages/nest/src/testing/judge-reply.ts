@@ -45,7 +45,8 @@ function statusProblem(status: number, { refusal }: Reply, caller: string, test:
   const exact = checks.ownValue(test.status, caller) as number | undefined;
   if (exact !== undefined && status !== exact) return [`${name} must get ${exact}, but got ${status}.`];
   if (isAllowed) {
-    if (exact === undefined && status >= 400) return [`${name} must be allowed, but got ${status}.`];
+    const reason = status === 401 && refusal ? ` (${refusal.code})` : '';
+    if (exact === undefined && status >= 400) return [`${name} must be allowed, but got ${status}${reason}.`];
     return refusal
       ? [`${name} must be allowed, but was refused with ${refusal.code}, and got ${status}.`]
       : [];

@@ -82,6 +82,14 @@ export async function verifyAccess<Caller extends string>(
       problems.push(
         `${named(caller)} only ever got 401. Has its credential expired? If you mean that, expect the 401 with status.`,
       );
+    // Another credential of the same caller may have passed elsewhere.
+    const stale = answers.filter(
+      ({ reply, expected }) => reply.refusal?.code === 'SESSION_EXPIRED' && !expected,
+    );
+    for (const caller of new Set(stale.map((next) => next.caller).filter((name) => !unknown.includes(name))))
+      problems.push(
+        `${named(caller)} sent an expired credential. If you mean that, expect each answer with status.`,
+      );
   }
   const unlisted = [...existing].filter(([name]) => !Object.hasOwn(test.routes, name));
   if (problems.length > 0 || unlisted.length > 0) throw new Error(describe(problems, unlisted));

@@ -7,6 +7,7 @@ import { problemsOf } from './judge-reply.js';
 import type { LoopbackClient, Reply } from './loopback-client.js';
 
 const WHOLE = { depth: null, maxArrayLength: null, maxStringLength: null, sorted: true, getters: true };
+const MOST_VALUES = 500_000;
 
 export async function verifyRoute(
   client: LoopbackClient,
@@ -62,7 +63,27 @@ function searchOf(query: Readonly<Record<string, unknown>>): string {
 /** As text, because `state` may give the very objects that a handler changes. */
 async function read(state: () => unknown): Promise<string> {
   const data = await state();
+  if (countValues(data, new Set(), MOST_VALUES) > MOST_VALUES) {
+    throw new TypeError(
+      `${VERIFY}: state returned over ${MOST_VALUES} values. Return the rows, not a repository or a client.`,
+    );
+  }
   const text = inspect(data, WHOLE);
   if (data !== undefined && typeof data !== 'function' && !/\bPromise \{\s+<pending>/.test(text)) return text;
   throw new TypeError(`${VERIFY}: state must return the app's data, with each of its promises awaited.`);
+}
+
+/** How many values `inspect` would write, which repeats each shared object. It stops soon after `limit`. */
+function countValues(value: unknown, parents: Set<object>, limit: number): number {
+  if (typeof value !== 'object' || value === null || parents.has(value)) return 1;
+  if (inspect.custom in value) return 1;
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  parents.add(value);
+  let count = 1;
+  for (const item of value instanceof Map || value instanceof Set ? value.values() : Object.values(value)) {
+    count += countValues(item, parents, limit - count);
+    if (count > limit) break;
+  }
+  parents.delete(value);
+  return count;
 }

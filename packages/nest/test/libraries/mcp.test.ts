@@ -119,8 +119,11 @@ describe.each(PLATFORMS.flatMap((platform) => Object.keys(RECIPES).map((name) =>
       expect([await callTool(), signIns, ranAs()]).toEqual([reply('u1'), ['mcp', 'mcp orders:read'], ['u1']]);
     });
 
-    it('stops a client that lacks a role, with the fixed message', async () => {
-      const { as } = await start(platform, name, Secured('EDITOR'));
+    it.each([
+      ['alone', Secured('EDITOR')],
+      ['and a scope', Security({ roles: ['EDITOR'], authorities: ['orders:read'] })],
+    ])('stops a client that lacks a role %s, with the fixed message', async (_kind, rule) => {
+      const { as } = await start(platform, name, rule);
       const { signIns, callTool } = await as('u1');
       expect([await callTool(), signIns, ranAs()]).toEqual([
         failure('The caller lacks a required role.'),
