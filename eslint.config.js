@@ -45,6 +45,12 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
   },
   {
+    // The examples that follow its text use its names.
+    files: ['scripts/docs/example-scope.ts'],
+    extends: [tseslint.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-vars': 'off' },
+  },
+  {
     // Tests pass wrong types on purpose, so of the type-aware rules they get those for promises.
     files: ['**/test/**/*.ts'],
     extends: [tseslint.configs.recommended],

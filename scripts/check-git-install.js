@@ -1,10 +1,10 @@
-// Installs the packages from a git URL as docs/install-from-git.md says, and runs an app on them.
+// Installs the packages from a git URL as the README says, and runs an app on them.
 // It installs HEAD and compares it with the working tree's tarballs, so commit a change to the packages first.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { blockOf, makeScratch, pack } from './consumer.js';
+import { blockWith, makeScratch, pack } from './consumer.js';
 import { PACKAGES, PINNED_PNPM, ROOT, run } from './shell.js';
 
 const PNPMS = [PINNED_PNPM, 'pnpm@12.29.0'];
@@ -14,8 +14,7 @@ const MOST_PACKAGES_FOR_A_BUILD = 40;
 
 const scratch = makeScratch();
 const source = `git+${pathToFileURL(ROOT.slice(0, -1)).href}#${run(ROOT, 'git', 'rev-parse', 'HEAD').trim()}`;
-const docsBlock = (language) =>
-  blockOf('docs/install-from-git.md', language).replaceAll('REPO#COMMIT', source);
+const docsBlock = (text) => blockWith('README.md', text).replaceAll('REPO#COMMIT', source);
 
 // Packing builds them again. An incremental build may keep old files, and may order a union's types differently.
 for (const name of PACKAGES) rmSync(`${ROOT}packages/${name}/dist`, { recursive: true, force: true });
@@ -29,8 +28,8 @@ for (const [index, tarball] of pack(scratch).entries()) {
 
 /** Follows the docs, and gives pnpm's output. The store is empty, so that pnpm cannot reuse an earlier build. */
 function installFromGit(app, pnpm) {
-  writeFileSync(join(app, 'pnpm-workspace.yaml'), docsBlock('yaml'));
-  const command = `${docsBlock('sh').trim()} --reporter=append-only --store-dir=../store`;
+  writeFileSync(join(app, 'pnpm-workspace.yaml'), docsBlock('allowBuilds'));
+  const command = `${docsBlock('pnpm add').trim()} --reporter=append-only --store-dir=../store`;
   return run(app, 'npx', '--yes', `--package=${pnpm}`, '--', 'sh', '-c', command);
 }
 

@@ -6,7 +6,7 @@ import { randomBytes } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { blockOf, makeScratch, pack } from './consumer.js';
+import { blockWith, makeScratch, pack } from './consumer.js';
 import { followGuide, guidePackages } from './follow-guide.js';
 import { addModule, createApp, replaceOnce, withApp } from './new-app.js';
 import { addVersions, checkOverlap } from './overlap.js';
@@ -25,17 +25,27 @@ const sign = (sub) =>
     .sign(Buffer.from(secret));
 
 async function checkReadme(url) {
-  async function expectAnswer(path, headers, status, body) {
-    const response = await fetch(url + path, { headers, signal: AbortSignal.timeout(10_000) });
+  async function expectAnswer(path, headers, status, body, changes) {
+    const patch = changes && { method: 'PATCH', body: new URLSearchParams(changes) };
+    const response = await fetch(url + path, { ...patch, headers, signal: AbortSignal.timeout(10_000) });
     const text = await response.text();
     assert.equal(response.status, status, `${path} answered ${response.status}, not ${status}: ${text}`);
     assert.match(text, body);
   }
 
   const alice = { authorization: `Bearer ${await sign('alice')}` };
-  await expectAnswer('/users/alice', alice, 200, /^{"id":"alice","seenBy":"alice"}$/);
+  await expectAnswer('/users/alice', alice, 200, /^{"id":"alice"}$/);
   await expectAnswer('/users/alice', {}, 401, /SESSION_MISSING/);
   await expectAnswer('/users/bob', alice, 403, /NOT_SAME_USER/);
+  await expectAnswer('/tasks', alice, 200, /^\[{"id":1,"title":"Plan","projectId":1}]$/);
+  await expectAnswer('/tasks/2', alice, 404, /Not Found/);
+  await expectAnswer('/tasks/2', alice, 404, /Not Found/, { title: 'Mine' });
+  await expectAnswer('/tasks/1', alice, 200, /^$/, { title: 'Draw' });
+  await expectAnswer('/tasks/1', alice, 400, /title/, {});
+  for (const field of ['projectId', 'project', 'id', 'unknown'])
+    await expectAnswer('/tasks/1', alice, 403, /Forbidden/, { title: 'Moved', [field]: '2' });
+  await expectAnswer('/tasks/1', alice, 200, /^{"id":1,"title":"Draw","projectId":1}$/);
+  await expectAnswer('/tasks/2', { authorization: `Bearer ${await sign('bob')}` }, 200, /"Paint"/);
   // The generated route has no rule, so it needs a valid caller.
   await expectAnswer('/', alice, 200, /Hello/);
   await expectAnswer('/', {}, 401, /SESSION_MISSING/);
@@ -61,11 +71,14 @@ export const securityConfig = registerAs('security', () => {
   writeFileSync(source('readme'), imports + replaceOnce(replaceOnce(code, store, ''), call, asyncCall));
 }
 
-const readme = blockOf('README.md', 'ts');
+writeFileSync(source('database.module'), blockWith('docs/guide.md', '// src/database.module.ts'));
+const readme = blockWith('README.md', 'AppModule');
 assert.match(readme, /strict: true/);
 addModule(folder, 'readme', readme);
 await withApp(folder, { JWT_SECRET: secret }, checkReadme);
-console.log("ok: the README's Nest code answers 200, 401 and 403 in an app from `nest new`");
+console.log(
+  "ok: the README's Nest code guards a profile, a row, a list and a write in an app from `nest new`",
+);
 
 configureAsync(readme);
 addVersions(folder);
@@ -77,22 +90,14 @@ await withApp(folder, { JWT_SECRET: secret }, async (url) => {
 
 // The guide starts from the generated app too. Using this one again saves an install.
 for (const [file, text] of generated) writeFileSync(file, text);
-for (const name of ['readme', 'security.config', 'overlap.module']) rmSync(source(name));
+for (const name of ['readme', 'database.module', 'security.config', 'overlap.module']) rmSync(source(name));
 const answers = await followGuide(folder);
 console.log(`ok: the guide's app gives the ${answers} answers that the guide states, and passes its test`);
 
 assert.match(readFileSync(source('auth.config'), 'utf8'), /registerAs\(/);
 assert.match(readFileSync(source('auth.module'), 'utf8'), /forRootAsync\([^]*strict: true/);
 addVersions(folder);
-await withApp(folder, {}, async (url) => {
-  const count = await checkOverlap(url, async (username) => {
-    const body = new URLSearchParams({ username, password: `${username}-demo-password` });
-    const response = await fetch(`${url}/login`, {
-      method: 'POST',
-      body,
-      signal: AbortSignal.timeout(10_000),
-    });
-    return (await response.json()).token;
-  });
+await withApp(folder, { JWT_SECRET: secret }, async (url) => {
+  const count = await checkOverlap(url, sign);
   console.log(`ok: the guide's app gives ${count} overlapping requests their own callers' answers`);
 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { install, makeScratch, pack } from './consumer.js';
+import { blockWith, install, makeScratch, pack } from './consumer.js';
 import { pnpm, ROOT, run } from './shell.js';
 
 const scratch = makeScratch();
@@ -96,13 +96,7 @@ check('the tarballs run in an ESM app on Nest 12', 'esm-nest12', (folder) => {
   run(folder, 'npm', 'test');
 });
 
-/** The one code block of the testing page that has this text. */
-function testingBlock(text) {
-  const page = readFileSync(`${ROOT}docs/testing.md`, 'utf8');
-  const blocks = [...page.matchAll(/^```\w+\n([^]*?)^```/gm)].filter(([, code]) => code.includes(text));
-  assert.equal(blocks.length, 1, `docs/testing.md must have one block with ${text}.`);
-  return blocks[0][1];
-}
+const testingBlock = (text) => blockWith('docs/testing.md', text);
 
 function editJson(file, edit) {
   const json = JSON.parse(readFileSync(file, 'utf8'));

@@ -18,9 +18,10 @@ export const pack = (folder) => run(ROOT, process.execPath, 'scripts/pack.js', f
 export const install = (folder, ...packages) =>
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
 
-/** The first code block in that language on a page, whose path is from the root. */
-export function blockOf(page, language) {
-  const [, rest] = readFileSync(`${ROOT}${page}`, 'utf8').split(`\`\`\`${language}\n`);
-  assert.ok(rest, `${page} has no ${language} block.`);
-  return rest.split('```')[0];
+/** The one code block of a page that has this text. The page's path is from the root. */
+export function blockWith(page, text) {
+  const all = readFileSync(`${ROOT}${page}`, 'utf8').matchAll(/^```\w+\n([^]*?)^```/gm);
+  const blocks = [...all].filter(([, code]) => code.includes(text));
+  assert.equal(blocks.length, 1, `${page} must have one block with ${text}.`);
+  return blocks[0][1];
 }

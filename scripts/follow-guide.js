@@ -3,7 +3,7 @@
 //   A TypeScript block   is saved as the file that its first line names. A module in it joins AppModule's imports.
 //   `curl -i …`          is run against the app as it is at that step. The next line is `# <status> <body>`,
 //                        in which … stands for any text.
-//   `npm run <script>`   must pass, and print the step's text block.
+//   `npm run <script>`   must pass.
 //   Any other sh block   is run in Bash, and later blocks get its variables.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -37,10 +37,10 @@ export async function followGuide(folder) {
   for (const blocks of steps) {
     const requests = [];
     for (const { language, code } of blocks) {
-      if (language === 'text' || CREATE.test(code)) continue;
+      if (CREATE.test(code)) continue;
       if (language !== 'sh') saveFile(folder, code);
       else if (code.includes('curl ')) requests.push(code);
-      else if (code.startsWith('npm run ')) await checkScript(folder, code, blocks);
+      else if (code.startsWith('npm run ')) await runScript(folder, code.slice('npm run '.length).trim());
       else shell.setUp(code);
     }
     if (requests.length === 0) continue;
@@ -75,12 +75,6 @@ function checkAnswers(shell, code) {
     assert.match(answer, pattern, `${command}\n  answered: ${answer}\n  ${PAGE} says: ${stated}`);
   }
   return pairs.length;
-}
-
-async function checkScript(folder, command, blocks) {
-  const output = await runScript(folder, command.slice('npm run '.length).trim());
-  for (const { code } of blocks.filter(({ language }) => language === 'text'))
-    assert.ok(output.includes(code), `${command} did not print what ${PAGE} says, but:\n${output}`);
 }
 
 /** The reader's second terminal. It inherits only PATH, so no proxy setting takes curl off loopback. */

@@ -40,8 +40,8 @@ export async function checkOverlap(url, tokenOf) {
       headers: { 'x-version': version },
       expected: { version, handler: user, service: user },
     })),
-    { user, path: `/users/${user}`, expected: { id: user, seenBy: user } },
-    { user, path: '/orders', read: (orders) => orders.map(({ ownerId }) => ownerId), expected: [user] },
+    { user, path: `/users/${user}`, expected: { id: user } },
+    { user, path: '/tasks', read: (tasks) => tasks.map(({ id }) => id), expected: [USERS.indexOf(user) + 1] },
   ]);
   async function expectGrant({ user, path, headers, read = (body) => body, expected }) {
     const { status, body } = await send(user, path, { ...headers, 'x-overlap': String(granted.length) });

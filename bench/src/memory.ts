@@ -7,7 +7,7 @@ import { heapMegabytes, printRow } from './turns.js';
 
 const BATCH = 50;
 const READINGS = 20;
-// In megabytes, as docs/jwt.md states them.
+// In megabytes, as the TSDoc of the two controllers states them.
 const BOUNDS = { tokens: 54, replies: 32, users: 4, hierarchy: 16 };
 
 type Claims = (user: number) => object;

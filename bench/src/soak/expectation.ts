@@ -1,4 +1,4 @@
-// The right answer to a call, from "The order of checks" in docs/concepts.md. It uses no product code.
+// The right answer to a call, from "Refusals" in docs/options.md. It uses no product code.
 import type { Call } from './generator.js';
 import { idOf, ordersNear, rolesOf } from './population.js';
 

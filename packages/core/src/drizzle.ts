@@ -26,12 +26,16 @@ const STORED_NAME = ['Schema', 'OriginalName'].map((name) => Symbol.for(`drizzle
 /**
  * A condition for Drizzle's `.where()`, with the filter's rows. Call `.where()` once: a second call replaces the first.
  *
+ * In `db.query`, pass it as `where` itself, or write `where: (columns) => toDrizzle(filter, columns)`. A condition for another
+ * table is an error there. SQLite sorts `blob({ mode: 'bigint' })` as text, so `lt`, `lte`, `gt` and `gte` throw on it. Use
+ * `numeric({ mode: 'bigint' })`.
+ *
  * @param table The table, or its alias, whose columns have the names of the policy's fields.
  * @param where The app's own, which can only narrow it.
  * @param relations The relations that the rules follow.
  * @throws {TypeError} For anything but a filter, a field that is no column, a relation that `relations` lacks, and a query with too many values.
  * @example
- * db.select().from(orders).where(toDrizzle(await orderPolicy.filter('read'), orders, eq(orders.status, 'paid')));
+ * db.select().from(orderTable).where(toDrizzle(await orderPolicy.filter('read'), orderTable, eq(orderTable.status, 'paid')));
  */
 export function toDrizzle<Row>(
   filter: PolicyFilter<Row>,

@@ -35,9 +35,14 @@ const CONFIG = Symbol('config');
 /**
  * Decides whether a request may go ahead. Each refusal rejects with a `RestSecurityException`.
  *
+ * `begin` is the usual way in. `authenticate`, `enforce` and its variants look up and check in one step. **There, a target user of
+ * `undefined` skips the same-user check**, so do not pass a value that a client can omit. They know no IP address or header, and a
+ * store gets `call` only if it declares that parameter.
+ *
  * @example
  * const enforcer = new SecurityEnforcer(sessions, users);
- * const caller = await enforcer.enforce(new SecuredRequest(token, targetUserId), 'USER', 'EDITOR');
+ * const call = await enforcer.begin({ credential: token });
+ * const caller = call.check({ roles: ['USER', 'EDITOR'] });
  */
 export class SecurityEnforcer {
   /** @internal */
@@ -95,7 +100,10 @@ export class SecurityEnforcer {
     return enforceRule(this, request, NAMED_RULES.authenticated, 'SecurityEnforcer.authenticate');
   }
 
-  /** Asks for one of the roles (`USER` if none is named), or for a rule. It does not set the current caller. */
+  /**
+   * Asks for one of the roles (`USER` if none is named), or for a rule. It does not set the current caller, because Node cannot
+   * set one for the code after an `await`. To call secured methods, use `enforceAndCall`.
+   */
   async enforce(
     request: SecurityRequest,
     ...wanted: Role[] | [readonly Role[] | SecurityRule]

@@ -14,10 +14,12 @@ const MAX_VALUES = 100_000;
 /**
  * A query for MongoDB's driver or Mongoose, with the filter's documents. `is` and `some` test embedded documents.
  *
+ * If Mongoose's `strictQuery: true` drops a field, a condition on that field matches nothing.
+ *
  * @param where The app's own, which can only narrow it.
  * @throws {TypeError} For anything but a filter, a field name with `$` or a dot, and a query with too many values.
  * @example
- * Order.find(toMongo(await orderPolicy.filter('read'), { status: 'paid' })).limit(20);
+ * OrderModel.find(toMongo(await orderPolicy.filter('read'), { status: 'paid' })).limit(20);
  */
 export function toMongo<Row>(filter: PolicyFilter<Row>, where?: object): MongoWhere {
   assertWhere(where, 'toMongo');

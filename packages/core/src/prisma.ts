@@ -20,11 +20,14 @@ const RESERVED = ['AND', 'OR', 'NOT'];
 /**
  * A `where` for Prisma, with the filter's rows. With a unique field in `where`, it also fits `findUnique`, `update` and `delete`.
  *
+ * If the model has no `id`, set the policy's `key`. Prisma throws for `isNull: true` on a required column, and `fields` does not
+ * help inside a relation. On SQLite, it takes fewer than 1,000 alternatives.
+ *
  * @param where The app's own, which can only narrow it.
  * @param fields The model's, such as `prisma.order.fields`. Without them, Prisma throws for `notIn: []` or `isNull: false` on a required column.
  * @throws {TypeError} For anything but a filter, and for a query with too many values.
  * @example
- * prisma.order.findMany({ where: toPrisma(await orderPolicy.filter('read'), { status: 'paid' }), take: 20 });
+ * await prisma.task.findMany({ where: toPrisma(await taskPolicy.filter('read'), { projectId: 7 }), take: 20 });
  */
 export function toPrisma<Row, const Where extends object = Record<never, never>>(
   filter: PolicyFilter<Row>,

@@ -59,6 +59,9 @@ interface Described {
  * The filter's rows as a condition of SQL. Values are always parameters, and names are quoted.
  * Put your own condition in brackets beside it.
  *
+ * A `Date` stays a `Date`, so for SQLite convert it as you do when you store it. On MySQL, text such as `'2'` also matches an
+ * enum's second value.
+ *
  * @throws {TypeError} For anything but a filter, an unknown dialect, a relation that `relations` lacks, and a query with too many values.
  * @example
  * const { text, values } = toSql(await orderPolicy.filter('read'), { dialect: 'postgres', columns: { ownerId: 'owner_id' } });

@@ -15,6 +15,10 @@ export interface MockOptions extends Omit<EnforcerOptions, 'timeoutMs'> {
 /**
  * Runs `work` as a made-up caller, and returns its result. It needs no token, enforcer or app.
  *
+ * If `options` has none of the enforcer's settings, they come from the enforcer that Nest or `secure()` bound to the object. On a
+ * handler, `sameUser: 'id'` reads the argument that Nest would have filled. An override with no decorator has its rule only once
+ * Nest or `secure()` has secured the object.
+ *
  * @param user By default `user`, with the role `USER`.
  * @throws {TypeError} For an unknown field or option.
  * @example
@@ -26,8 +30,14 @@ export function withMockUser<T>(user: Partial<StatedUser>, work: () => T, option
 }
 
 /**
- * Names the caller of all code that has none, for unit tests that call secured methods directly.
- * It never applies inside a request.
+ * Names the caller of all code that has none, for unit tests that call secured methods directly. **An admin passes every role and
+ * owner check, so test refusals under `withMockUser`.**
+ *
+ * Such tests mock the services. So a handler need not consult the policy of its `@Authorize`, and its row is not checked if that
+ * needs an `inject` which nothing answers. A service's `@Authorize` is still checked.
+ *
+ * It never applies inside a request. It does apply to hooks, and to other guards and exception filters on gateways and
+ * microservices.
  *
  * @param user As for `withMockUser`. `undefined` removes the default.
  * @throws {TypeError} For an unknown field or option.

@@ -22,7 +22,18 @@ const ISSUER = Symbol('issuer');
 const WARN_IF_UNTYPED = Symbol('warnIfUntyped');
 
 /**
- * Both of the enforcer's controllers for opaque tokens, which the issuer is asked about on each call (RFC 7662).
+ * Both of the enforcer's stores for opaque tokens, which the issuer is asked about on each call (RFC 7662).
+ *
+ * - Only `active: true` passes. A token is refused if `token_type`, `token_use` or `typ` says that it is no access token. With
+ *   none of these and `audience: false`, it is refused too. One that passes by its own `client_id` gives a warning.
+ * - Spring Authorization Server labels only access tokens, so `checkClaims: ({ token_type }) => token_type === 'Bearer'` is safe
+ *   there. Authentik's responses do not show the kind, so use `JwtSecurityController` for it, and refuse tokens with no `azp`.
+ * - A client's own token often has no `sub`. Use `userIdClaim: ({ sub, client_id }) => sub ?? client_id`.
+ * - Concurrent calls with one token share a request. With `cacheMs`, at most 10,000 responses or 32 MB are kept.
+ * - After a 429, a 503 or a wrong answer to discovery, the issuer is not asked for one second. The wait doubles up to 30 seconds,
+ *   and cached tokens still pass. Keep `timeoutMs` below the enforcer's.
+ * - To accept JWTs too, add this as a scheme, and name it last in `@Accepts`. A refused JWT is then sent to the issuer, so give
+ *   both controllers the same `checkClaims` and `isRevoked`.
  *
  * @example
  * const tokens = new IntrospectionSecurityController({ issuer, clientId, clientSecret, audience: 'orders' });

@@ -14,7 +14,18 @@ import { claimedIssuer } from './verify/unsigned-token.js';
 const ISSUERS = Symbol('issuers');
 
 /**
- * Both of the enforcer's controllers, from the token alone. A bad configuration throws here.
+ * Both of the enforcer's stores, from the token alone. A bad configuration throws here, and so do `issuer: undefined` and
+ * `audience: undefined`, so that an unset variable cannot turn a check off.
+ *
+ * An expired token gives `SESSION_EXPIRED`, one with no user id `USER_NOT_FOUND`, and any other bad one `SESSION_NOT_FOUND`. If
+ * one of your functions throws, the answer is 503. Only `isRevoked` and `getKey` may be async: a promise from `checkClaims` gives
+ * 401, and from any other function 503.
+ *
+ * **The cache** finds a token by the end of its signature, and then compares the whole text. It keeps a preset's roles too, unless
+ * a `…Claim` option is your own function. Nothing is cached with `getKey` or `trustGateway`. It takes at most 5,360 bytes of heap
+ * times `maxEntries`, or 128 KiB if that is more. So fewer tokens fit if they are over 1.3 KB, or have many roles or tenants. A
+ * full cache drops its oldest token. Plan for a full one, because expired tokens stay. Shared roles take up to 4 MB more, and
+ * those of a role hierarchy 16 MB.
  *
  * @example
  * const jwt = new JwtSecurityController(JwtConfig.withSecret(process.env.JWT_SECRET));
@@ -24,7 +35,10 @@ export class JwtSecurityController implements SessionSecurityController, UserSec
   // Not a #private field, which cannot be read when `this` is a Proxy, as under Nest's `instanceDecorator`.
   private readonly [ISSUERS]: Issuers;
 
-  /** Of several configurations, a token's exact `iss` chooses one. */
+  /**
+   * Of several configurations, a token's exact `iss` chooses one. Failing that, it goes to the one preset that knows it as another
+   * form of its issuer. A list cannot mix `trustGateway` with configurations that have keys.
+   */
   constructor(config: JwtConfig | readonly JwtConfig[]) {
     this[ISSUERS] = createIssuers(config);
   }

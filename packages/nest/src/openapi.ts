@@ -35,7 +35,14 @@ const REFUSAL = {
 };
 
 /**
- * Writes each operation's security, roles and 401 and 403 responses into the document, and returns it.
+ * Writes the rules into the document, and returns it. It knows global prefixes, module paths and versions.
+ *
+ * Each operation gets `security`, a sentence in its description, `x-roles`, `x-authorities`, `x-tenant`, `x-tenant-roles` and
+ * `x-policies`. It also gets the 401, 403 and 404 responses that it can give, unless you have described them.
+ *
+ * `fromBearer()` is the security scheme `bearer`, `fromCookie('sid')` is `cookie-sid`, and `fromHeader('X-Token')` is
+ * `header-X-Token`. A scheme of `@Accepts` keeps its name. For a source that is a function, declare the scheme in
+ * `DocumentBuilder`.
  *
  * @example
  * SwaggerModule.setup('docs', app, applySecurity(SwaggerModule.createDocument(app, config), app));

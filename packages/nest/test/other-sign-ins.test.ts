@@ -1,4 +1,4 @@
-// The recipes of docs/sign-in.md.
+// The recipes of "Behind your sign-in" in docs/users.md.
 import { Controller, Get, Injectable, Post, Session } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { AuthGuard, PassportStrategy } from '@nestjs/passport';

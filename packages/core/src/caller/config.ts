@@ -7,7 +7,10 @@ import { parseHierarchy, type RoleHierarchy, type RoleHierarchyInput } from './r
 import type { SecurityContext } from './security-context.js';
 import type { SessionStore, UserStore } from './stores.js';
 
-/** Hears of each secured call. It cannot change a decision, and is not awaited. */
+/**
+ * Hears of each secured call. It cannot change a decision, and is not awaited. If it throws, the process gets the warning
+ * `REST_SECURITY_AUDIT_FAILED`. An override that calls `super` gives two events.
+ */
 export interface SecurityAuditListener {
   /** A call was granted. `grant.adminBypass` says that only the admin role let it through. */
   onAuthenticationSuccess?(

@@ -3,7 +3,12 @@ import { toName, type Role } from '../shared/ids.js';
 import { isRecord } from '../shared/option-checks.js';
 import { decodeText } from '../shared/text.js';
 
-/** `'A > B > C'`, one chain a line, as text or as a file's bytes. Or `{ A: ['B'], B: ['C'] }`. */
+/**
+ * `'A > B > C'`, one chain a line, as text or as a file's bytes. Or `{ A: ['B'], B: ['C'] }`.
+ *
+ * Blank lines and lines that start with `#` are skipped, and bytes may be UTF-8 or UTF-16. Use the object if a name has
+ * punctuation, or has spaces and is in the middle of a chain. A cycle or an invalid line is a `TypeError`.
+ */
 export type RoleHierarchyInput =
   | string
   | Uint8Array

@@ -8,7 +8,10 @@ export type Claims = Readonly<Record<string, unknown>>;
 export interface Session<Id extends UserIdValue = string> {
   /** Whose session it is. */
   userId: Id;
-  /** The session is refused from this moment on. */
+  /**
+   * The session is refused from this moment on. Without it, or with `null`, the session does not expire. Text or a number gives
+   * `UNAVAILABLE`, so convert what a store keeps as JSON.
+   */
   expiresAt?: Date;
   /** What `caller.claims` gives. */
   claims?: Claims;
@@ -42,25 +45,35 @@ export interface StoreCall {
   readonly signal: AbortSignal;
 }
 
-/** Turns a credential into a session. Return nothing for an unknown one; throw when the store is down. */
+/** A `SessionStore` whose `call` is optional, and whose id has one type. */
 export interface SessionSecurityController<Id extends UserIdValue = string> {
   /** The session of a credential, or nothing for an unknown one. */
   findSession(sessionId: string, call?: StoreCall): Awaitable<Session<Id> | null | undefined>;
 }
 
-/** Gives the roles of a session's user. Return nothing for an unknown one; throw when the store is down. */
+/** A `UserStore` whose `call` is optional, and whose roles have one type. */
 export interface UserSecurityController<Name extends RoleValue = string> {
   /** The session's user, or nothing for an unknown one. */
   findUser(userId: string, session: Session, call?: StoreCall): Awaitable<User<Name> | null | undefined>;
 }
 
-/** A `SessionSecurityController` as an option takes it: `call` is always given, and the id may be of any kind. */
+/**
+ * Turns a credential into a session. It may be async. The same rules hold for a `UserStore`:
+ *
+ * - Return nothing for an unknown one.
+ * - To refuse with a reason of your own, throw one of the library's exceptions. Any other error becomes `UNAVAILABLE`, with that
+ *   error as its `cause`. If the error quotes the credential, the cause is a copy without it.
+ * - In Nest, a store or a `credentials` function may throw an `HttpException` with a 4xx status, such as 429. The client gets its
+ *   status and message, without `mapException`. It is audited, no other scheme is tried, and a public handler runs with no caller.
+ * - A store runs before there is a caller, so wrap a call of a secured method in `runAs`.
+ * - An answer that comes after `timeoutMs` is ignored. Pass `call.signal` to `fetch` or to your database client.
+ */
 export interface SessionStore {
   /** The session of a credential, or nothing for an unknown one. */
   findSession(sessionId: string, call: StoreCall): Awaitable<Session<UserIdValue> | null | undefined>;
 }
 
-/** A `UserSecurityController` as an option takes it: `call` is always given, and roles may be numbers. */
+/** Gives the roles of a session's user, as arrays or sets. It follows the rules of a `SessionStore`. */
 export interface UserStore {
   /** The session's user, or nothing for an unknown one. */
   findUser(userId: string, session: Session, call: StoreCall): Awaitable<User<RoleValue> | null | undefined>;
@@ -76,6 +89,10 @@ export interface SecurityRequest {
 
 /**
  * A request that carries its own credential, which stays out of `JSON.stringify` and `console.log`.
+ *
+ * If it is a secured method's first argument, the rule checks its credential and its target user in place of the current caller. A
+ * plain object does not have that effect. Make such a method `async`. The current caller's enforcer checks the request, or else
+ * the one that Nest or `secure()` bound to the object.
  *
  * @example
  * await enforcer.enforce(new SecuredRequest(token, 'u1'), 'USER');

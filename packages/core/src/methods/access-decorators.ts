@@ -4,7 +4,11 @@ import { isRecord } from '../shared/option-checks.js';
 import { createDecorator, type SecurityDecorator } from './decorator-factory.js';
 
 /**
- * Asks for a role, authorities, the same user, or any mix of them. With no options, the role `USER`.
+ * Asks for a role, authorities, the same user, a tenant, or any mix of them. With no `roles`, `authorities` or `tenant`, the role
+ * `USER` is needed. An empty list or an option that is `undefined` is a `TypeError`, so that a missing constant cannot weaken a
+ * rule.
+ *
+ * A class or a method has one such rule. With standard decorators, a `#private` method can have one too.
  *
  * @example
  * \@Security({ roles: ['USER'], sameUser: (userId) => userId })
@@ -24,7 +28,10 @@ export function Authenticated(...none: []): SecurityDecorator {
   return accessDecorator('Authenticated', none, () => NAMED_RULES.authenticated);
 }
 
-/** Lets in anyone. A valid credential still gives a caller; any other means no caller. */
+/**
+ * Lets in anyone. A valid credential still gives a caller. With an invalid one, or while a store is down, the method runs with no
+ * caller, and each secured method that it calls is refused for that reason.
+ */
 export function Public(...none: []): SecurityDecorator {
   return accessDecorator('Public', none, () => NAMED_RULES.public);
 }

@@ -44,6 +44,9 @@ type ArgumentItem<Item, Args extends unknown[]> = unknown extends Item
 /**
  * Gives the method a copy of a collection argument, with only the items that the predicate accepts.
  *
+ * Any other value is a `TypeError`, so validate a body first, for example with `ParseArrayPipe`. The collections are arrays, sets
+ * and maps. If there are several, write the item's type, as in `PreFilter<Order>(…)`.
+ *
  * @param predicate Also gets `item`, and a map's `key`.
  * @param options `arg` is the argument's position, needed when more than one can be a collection.
  * @example
@@ -66,8 +69,15 @@ export function PreFilter<Item = unknown, Args extends unknown[] = unknown[], Se
 /**
  * Runs the method only if the predicate gives `true`.
  *
+ * The types of `args` and `self` come from the method. On a class, write them as in `PreAuthorize<[id: string]>(…)` or
+ * `PostFilter<Order>(…)`. For a predicate in a variable, write `Predicate<PredicateInput<[id: string]>>`. Neither is checked
+ * against the method.
+ *
+ * Nest's guard asks a built-in predicate before a `sameUser` function runs. If both would refuse, the code is `RULE_DENIED`.
+ *
  * @example
  * \@PreAuthorize(({ caller, args: [id], inject }) => inject(Projects).isMember(caller.userId, id))
+ * async archive(id: string) {}
  */
 export function PreAuthorize<Args extends unknown[] = unknown[], Self = unknown>(
   predicate: Predicate<PredicateInput<Args, Self>>,
@@ -79,10 +89,14 @@ export function PreAuthorize<Args extends unknown[] = unknown[], Self = unknown>
 /**
  * Returns only the items that the predicate accepts, of an array, set, map, async iterable or Observable.
  *
+ * Any other result, such as `null` or `{ items, total }`, is a `TypeError`. If a stream's value is a collection, its items are
+ * filtered. A stream stays lazy, keeps its order and passes teardown on. Its checks use the caller who called the method, whoever
+ * reads or feeds it. The predicate may be async if the method returns a promise or a stream.
+ *
  * @param predicate Also gets `item`, and a map's `key`.
  * @example
  * \@PostFilter(({ caller, item }) => item.ownerId === caller.userId)
- * list(): Promise<Order[]> {}
+ * list() { return orders.all(); }
  */
 export function PostFilter<Result = unknown, Args extends unknown[] = unknown[], Self = unknown>(
   predicate: Predicate<PredicateInput<Args, Self> & FilteredFrom<ValueOf<Awaited<Result>>>>,
@@ -94,10 +108,12 @@ export function PostFilter<Result = unknown, Args extends unknown[] = unknown[],
 /**
  * Returns the result only if the predicate gives `true`. The method has run by then: nothing is undone.
  *
+ * A refused value ends a stream with that error.
+ *
  * @param predicate Also gets `result`: the awaited result, or each value of a stream.
  * @example
  * \@PostAuthorize(({ caller, result }) => result.ownerId === caller.userId)
- * find(id: string): Promise<Order> {}
+ * find(id: string) { return orders.find(id); }
  */
 export function PostAuthorize<Result = unknown, Args extends unknown[] = unknown[], Self = unknown>(
   predicate: Predicate<PredicateInput<Args, Self> & { readonly result: ValueOf<Awaited<Result>> }>,
@@ -125,6 +141,9 @@ function furtherDecorator<Kind extends keyof FurtherRules>(
  *
  * With a `source`, it gets that row with the policy's `find` or `load`, and runs the method only if the caller may read the row and do
  * `action` with it. With none, it declares that the method consults the policy for `action`, and withholds the result otherwise.
+ *
+ * A function as `source` also works on an `async` method of a service. It gets all of the method's arguments, so put the
+ * `@Authorized()` parameter last. To answer 403 for a row that the caller may not read, load it yourself and call `authorize`.
  *
  * @param source Where the row's id is, as for `sameUser`.
  * @throws {TypeError} For an unknown action, or a source on a policy that has neither `load` nor `find` with `keyType`.

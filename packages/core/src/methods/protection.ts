@@ -4,11 +4,19 @@ import { assertKnownOptions, isName } from '../shared/option-checks.js';
 import { isHook } from './framework.js';
 import { sourceOfRules, type Candidate } from './method-rules.js';
 
-/** An access rule for code that cannot be decorated. In a name, `*` stands for any characters. */
+/**
+ * An access rule for code that cannot be decorated. In a name, `*` stands for any characters.
+ *
+ * - An entry covers instances that Nest provides, or that you pass to `secure()`. It never covers static methods.
+ * - An access decorator wins over an entry. Among entries, an exact `method` wins over a pattern, a pattern over none, and then
+ *   the first.
+ * - An entry that matches nothing at start-up is a `TypeError`. For a class that is created later, pass the entry to `secure()`.
+ *   For a request-scoped or transient factory, use the class as its token.
+ */
 export interface ProtectEntry {
   /** The class, or a pattern for its name. Subclasses match too. */
   class: string | RegExp | (abstract new (...args: never) => unknown);
-  /** Default: every method that a class's rule would cover. */
+  /** Default: every instance method, and every field that holds a function. */
   method?: string | RegExp;
   /** The options of `@Security()`, or a word for `@Public()`, `@Authenticated()` or `@DenyAll()`. */
   rule: SecurityOptions | 'public' | 'authenticated' | 'deny';

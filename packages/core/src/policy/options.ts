@@ -18,8 +18,8 @@ export interface PolicyOptions<Row> {
   /** The fields that link the row to the parents that its rules follow with `is`. A change to one of them is refused. */
   foreignKeys?: readonly (keyof Row & string)[];
   /**
-   * Gives the stored rows that a filter selects, so that the database decides each check.
-   * It must add no condition, limit or cache.
+   * Gives the whole stored rows that a filter selects, so that the database decides each check. It must add no condition, limit or
+   * cache. It is a `TypeError` if it ignores the filter, returns another row, or returns a row twice or with no key.
    */
   find?: (input: PolicyInput & { readonly filter: PolicyFilter<Row> }) => Awaitable<readonly Row[]>;
   /** Loads the row for `@Authorize`, or gives nothing. The id is always text. Beside `find`, it runs after the check. */

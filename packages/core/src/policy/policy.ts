@@ -65,11 +65,14 @@ export class Policy<Row, Action extends string = never> {
   }
 
   /**
-   * Returns a new policy in which every action needs this condition too, `create` included. It grants nothing.
-   * It holds for every caller, also for none. The policy on which it was called can no longer be asked.
+   * Returns a new policy in which every action needs this condition too, `create` included. It grants nothing, and is not asked if
+   * no rule can grant. With no caller, it gets an anonymous one.
+   *
+   * Use the policy that it returns. Asking the one on which it was called, or one that `allow` derives from that later, is a
+   * `TypeError`.
    *
    * @example
-   * policy.restrict(({ caller }) => ({ tenantId: { in: caller.tenantsWith() } }));
+   * const policy = orderPolicy.restrict(({ caller }) => ({ tenantId: { in: caller.tenantsWith() } }));
    */
   restrict<
     Answer extends Answers<Condition<Row> | Condition<Known>> = never,
@@ -103,7 +106,9 @@ export class Policy<Row, Action extends string = never> {
    * The same policy with another `find`, such as one that runs in a transaction.
    *
    * @example
-   * await policy.using(({ filter }) => tx.task.findMany({ where: toPrisma(filter) })).authorize('update', task);
+   * await prisma.$transaction((tx) =>
+   *   taskPolicy.using(({ filter }) => tx.task.findMany({ where: toPrisma(filter) })).authorize('update', task),
+   * );
    */
   using(find: NonNullable<PolicyOptions<Row>['find']>): Policy<Row, Action> {
     const definition = definitionOf(this, 'using');
@@ -114,6 +119,8 @@ export class Policy<Row, Action extends string = never> {
   /**
    * Whether the caller may do this with the row. With `find`, the database decides about the stored row. It is not audited.
    *
+   * Related objects on `row` are then ignored, and a tested field that differs from the stored one is checked as a change.
+   *
    * @throws {TypeError} As a rejection, for a mistake in a rule, or a row that lacks a field that the check needs.
    */
   async can(action: Action, row: Row): Promise<boolean> {
@@ -123,6 +130,14 @@ export class Policy<Row, Action extends string = never> {
   /**
    * Resolves if the row matches, both before and after `changes`, and the rules that match have the changed fields.
    * For `create`, each field of the row counts as changed. It is audited.
+   *
+   * A policy with `find` or `fields` refuses a change of the key, a value that a rule cannot compare, an operator such as `$set`,
+   * and a dotted path. Any other policy throws a `TypeError` for the value and the operator; it lets a new key or an object pass,
+   * and warns once.
+   *
+   * If a rule has `is`, changes need `foreignKeys`, or they are a `TypeError`. A change to a relation that a rule tests is
+   * refused. Repeating the stored value of a key or a foreign key is no change. With `find`, naming a refusal's `fields` takes a
+   * few more queries.
    *
    * @param changes The fields that a write will set. One that is `undefined` stays as it is.
    * @throws {AccessDeniedException} As a rejection, with the code `RULE_DENIED`, and any refused `fields`.
@@ -146,7 +161,8 @@ export class Policy<Row, Action extends string = never> {
    *
    * @param changes With them, it selects the rows for which `authorize(action, row, changes)` passes.
    * @example
-   * db.task.updateMany({ where: toPrisma(await policy.filter('update', changes), { id }), data: changes });
+   * const data = { title: 'Plan' };
+   * await prisma.task.updateMany({ where: toPrisma(await taskPolicy.filter('update', data), { id: task.id }), data });
    */
   filter(action: Action, changes?: Partial<Row>): Promise<PolicyFilter<Row>> {
     return FilterPromise.of(() =>
@@ -164,6 +180,8 @@ export class Policy<Row, Action extends string = never> {
   pick<Given extends Row>(action: Action, rows: readonly Given[]): Promise<Partial<Given>[]>;
   /**
    * A shallow copy of the row, with its prototype and only the fields of the rules that match it.
+   *
+   * The prototype keeps `@Exclude()` working. With Mongoose, pick from `lean()` documents.
    *
    * @throws {AccessDeniedException} As a rejection, with the code `RULE_DENIED`, if none does.
    */

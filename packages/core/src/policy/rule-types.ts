@@ -55,7 +55,20 @@ export type RelationFor<Type> = Type extends
         ? { is: Related<Type> }
         : never;
 
-/** Fields of a row that must all match: each a value, operators, or a test of a relation. */
+/**
+ * Fields of a row that must all match: each a value, operators, or a test of a relation.
+ *
+ * The row needs no field for a relation's foreign key. These mistakes throw a `TypeError`:
+ *
+ * - A value is `undefined`, `null`, `NaN` or infinite, or is text with a NUL or half of a surrogate pair.
+ * - The condition is `{}`, or an operator is unknown.
+ * - An action asks for itself through other policies, or the condition of `create` has a relation.
+ * - In memory, the row lacks a field or a relation, or has another type in it. A field that a Mongoose query did not select is
+ *   lacking too, but a `lean()` document cannot tell.
+ *
+ * Compare a decimal column with a number or a bigint. The check is exact, whether the driver gives text or a `Decimal`. Text may
+ * also be an id, so a `string` field takes a number only in `lt`, `lte`, `gt` and `gte`.
+ */
 export type Condition<Row> = {
   [Field in keyof Row & string]?:
     ValueFor<Row[Field]> | FieldOperators<ValueFor<Row[Field]>> | RelationFor<Row[Field]>;

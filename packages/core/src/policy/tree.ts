@@ -2,7 +2,11 @@
 // The second is public, and has "all rows" and "no rows" folded away.
 import { copyOf, type FieldValue, type Kind } from './values.js';
 
-/** A part of `filter.condition`. No list in it is empty. */
+/**
+ * A part of `filter.condition`. No list in it is empty.
+ *
+ * `true` and `false` occur only as the whole filter, apart from a relation's `condition: true`. No list is empty.
+ */
 export type ConditionNode =
   | {
       /** All of the conditions must hold, or one of them. */

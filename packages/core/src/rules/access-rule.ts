@@ -8,7 +8,17 @@ export interface NamedSource {
   readonly name: string;
 }
 
-/** The one place that holds the id of the user whose data a call is about. */
+/**
+ * The one place that holds the id of the user whose data a call is about.
+ *
+ * A function may be async if the method is `async` or a Nest handler. If it throws, the call is refused. The other forms are named
+ * sources:
+ *
+ * - `body` is a top-level key. The guard runs before an upload is parsed, so a field of its form needs a function.
+ * - They work when Nest calls the method as a route. Your own call of another handler that has one is refused.
+ * - An override may call `super`. If it passes another id than it got, that id must be the caller's too.
+ * - On a class, they check the request, and never the arguments that a handler passes to its helpers.
+ */
 export type SameUserSource<Args extends unknown[] = never> =
   | string
   | { param: string }
@@ -19,7 +29,7 @@ export type SameUserSource<Args extends unknown[] = never> =
 
 /** The roles and authorities that a caller needs. */
 export interface SecurityRule {
-  /** The caller needs one of these. With neither roles nor authorities, `['USER']`. */
+  /** The caller needs one of these. With no `roles`, `authorities` or `tenant`, it is `['USER']`. */
   roles?: readonly Role[];
   /** The caller needs all of these. */
   authorities?: readonly string[];

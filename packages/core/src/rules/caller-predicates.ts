@@ -9,6 +9,7 @@ import { aboutCaller, madeBy, type Predicate } from './predicate.js';
  *
  * @example
  * \@PreAuthorize(anyOf(hasRole('EDITOR'), hasAuthority('posts:write')))
+ * publish() {}
  */
 export function hasRole(role: Role): Predicate;
 export function hasRole(...role: Role[]): Predicate {
@@ -99,7 +100,8 @@ function familyOf(address: string): (typeof FAMILIES)[4 | 6] | undefined {
  * The client's address is in one of these ranges. An IPv4 range also matches the mapped `::ffff:a.b.c.d`.
  *
  * @example
- * hasIpAddress('10.0.0.0/8', '::1')
+ * \@PreAuthorize(hasIpAddress('10.0.0.0/8', '::1'))
+ * metrics() {}
  */
 export function hasIpAddress(...ranges: string[]): Predicate {
   const list = new BlockList();

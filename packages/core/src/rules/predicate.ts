@@ -3,26 +3,26 @@ import { andThen, untilFalse, type Awaitable } from '../shared/awaitable.js';
 
 /** What every predicate receives. */
 export interface PredicateInput<Args extends unknown[] = unknown[], Self = unknown> {
-  /** On a public method, this may be a caller who `isAnonymous`. */
+  /** On a public method, this may be a caller who `isAnonymous`. That one has no roles, and an id that matches no user. */
   readonly caller: SecurityContext;
   /** The method's arguments. */
   readonly args: Args;
   /** The object whose method was called. */
   readonly self: Self;
-  /** The client's address, where the transport has one. */
+  /** The client's address, where the transport has one. Behind a proxy, it needs Express's `trust proxy` or Fastify's `trustProxy`. */
   readonly ip: string | undefined;
-  /** Gives a provider from Nest's container, or from the enforcer's `resolver`. */
+  /** Gives a singleton from Nest's container, or asks the enforcer's `resolver`. */
   readonly inject: <T = unknown>(
     token: (abstract new (...args: never) => T) | string | symbol | NewableFunction,
   ) => T;
-  /** Asks the `permissionEvaluator`. Return its answer, or await it. */
+  /** Asks the `permissionEvaluator`. Return its answer, or await it. If the evaluator lacks that form, the call is refused. */
   readonly hasPermission: {
     (target: unknown, permission: string): Awaitable<boolean>;
     (id: unknown, type: string, permission: string): Awaitable<boolean>;
   };
 }
 
-/** Only `true` grants. `undefined` means "cannot tell", which `not` leaves a refusal. */
+/** Only `true` grants. `undefined` means "cannot tell", which `not` leaves a refusal. An error stops the call, and is passed on. */
 export type Predicate<Input = PredicateInput> = (input: Input) => Awaitable<boolean | undefined>;
 
 const callerOnly = new WeakSet<object>();
@@ -86,7 +86,10 @@ export function allOf<Input = PredicateInput>(...predicates: Predicate<NoInfer<I
   return combine('allOf', predicates, false);
 }
 
-/** Grants only for a clear `false`: what cannot be told stays refused. */
+/**
+ * Grants only for a clear `false`: what cannot be told stays refused. So `not(hasIpAddress(…))` refuses a call that has no
+ * address.
+ */
 export function not<Input = PredicateInput>(predicate: Predicate<NoInfer<Input>>): Predicate<Input> {
   return composed('not', [predicate], (input) =>
     andThen(predicate(input), (answer) => (typeof answer === 'boolean' ? !answer : undefined)),

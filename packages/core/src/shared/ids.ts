@@ -1,5 +1,6 @@
 /**
- * An app may add its own types here. A mistyped role then fails to compile, and `caller.principal` has its type.
+ * An app may add its own types here. A mistyped role then fails to compile, and `caller.principal` has its type. The roles that a
+ * store returns are not checked, because they come from your data.
  *
  * @example
  * declare module '@rest-security/core' {
@@ -12,7 +13,10 @@
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- apps add to it
 export interface SecurityTypes {}
 
-/** A role as a store or a token may give it. A safe integer or a bigint counts as its decimal text. */
+/**
+ * A role as a store or a token may give it. A safe integer or a bigint counts as its decimal text, and any other value is dropped.
+ * With a numeric enum, the defaults are still `ADMIN` and `USER`, so set `adminRole`, and name your roles beside `sameUser`.
+ */
 export type RoleValue = string | number | bigint;
 
 /** A role as a rule names it: `SecurityTypes['role']`, if the app declares that. */

@@ -1,4 +1,4 @@
-// One test for each row of docs/spring.md.
+// One test for each Spring Security feature that the manual names.
 import {
   anyOf,
   authenticatedWithin,

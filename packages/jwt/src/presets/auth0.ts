@@ -1,3 +1,4 @@
+// Follows Auth0's pages "Work with Tokens and Organizations" and "Organization Roles".
 import { checks } from '@rest-security/core/internal';
 import type { ClaimSelector, IssuerConfig } from '../shared/options.js';
 import { compileSelector, fixed, fixedIf, namesIn, valuesIn, wordsIn } from '../shared/selector.js';

@@ -1,3 +1,4 @@
+// Follows Clerk's pages "Session tokens" and "Manual JWT verification", @clerk/backend 3.27.0 and @clerk/shared 4.44.1.
 import { checks } from '@rest-security/core/internal';
 import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';

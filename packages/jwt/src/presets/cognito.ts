@@ -1,3 +1,4 @@
+// Follows AWS's reference for IssuerConfigurationType, and aws-jwt-verify 5.2.1.
 import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';
 import type { IssuerConfig } from '../shared/options.js';

@@ -1,3 +1,4 @@
+// Follows Microsoft's pages on access tokens, their claims, and tokens in B2C.
 import { checks } from '@rest-security/core/internal';
 import { allOf } from '../shared/claims-check.js';
 import { entraIssuer, isB2cPlaceholder } from '../shared/entra-forms.js';

@@ -1,3 +1,4 @@
+// Follows the checks of firebase-admin 13.10.0.
 import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig } from '../shared/options.js';
 import { claimAt } from '../shared/selector.js';

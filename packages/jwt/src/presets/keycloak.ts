@@ -1,3 +1,4 @@
+// Follows Keycloak's OrganizationMembershipMapper.java, its code for `typ`, and "Managing groups" in its administration guide.
 import { checks, names } from '@rest-security/core/internal';
 import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';

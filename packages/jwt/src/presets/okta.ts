@@ -1,3 +1,4 @@
+// Follows the README of @okta/jwt-verifier 4.0.2.
 import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig } from '../shared/options.js';
 import type { SettingsOf } from './settings.js';

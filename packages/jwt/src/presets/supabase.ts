@@ -1,3 +1,4 @@
+// Follows Supabase's guide "JWT Signing Keys", and the source of Supabase Auth.
 import { readSecrets } from '../keys/secret.js';
 import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';

@@ -1,3 +1,4 @@
+// Follows WorkOS's pages "Session tokens" and "Applications", and @workos-inc/node 8.13.0.
 import { checks } from '@rest-security/core/internal';
 import { allOf } from '../shared/claims-check.js';
 import { withExtras } from '../shared/extras.js';

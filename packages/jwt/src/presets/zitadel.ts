@@ -1,3 +1,4 @@
+// Follows the guide "Retrieve User Roles in ZITADEL", and Zitadel's internal/api/oidc/client.go.
 import { checks } from '@rest-security/core/internal';
 import { allOf } from '../shared/claims-check.js';
 import type { IssuerConfig, JwtClaims } from '../shared/options.js';

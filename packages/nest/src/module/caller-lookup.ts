@@ -11,8 +11,20 @@ import type { NodeRequest } from '../transports/transport.js';
 /**
  * Gives the caller to code that runs before the guard: middleware, a throttler, a request-scoped factory.
  *
+ * It does not know the route, so a `credentials` function gets a context with no handler. On a handler with `@Accepts`, another
+ * scheme may give another caller, so do not use it to choose whose data that handler gets.
+ *
  * @example
- * getTracker: async (request) => (await lookup.of(request))?.userId ?? request.ip
+ * ThrottlerModule.forRootAsync({
+ *   inject: [CallerLookup],
+ *   useFactory: (lookup: CallerLookup) => ({
+ *     throttlers: [{ ttl: 60_000, limit: 100 }],
+ *     async getTracker(request) {
+ *       const caller = await lookup.of(request);
+ *       return caller ? `user:${caller.userId}` : `ip:${request.ip}`;
+ *     },
+ *   }),
+ * });
  */
 export class CallerLookup {
   /** @internal */

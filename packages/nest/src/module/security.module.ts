@@ -24,8 +24,33 @@ import { Installation } from './installation.js';
 /**
  * Secures every handler of an app, and enforces the decorators on its providers. Import it once.
  *
+ * **Which objects are secured.** An object's own rules, its inherited rules and `protect` apply before your code gets it. That
+ * holds for `useClass`, `useFactory` and `useValue` in any scope, for lazy modules and `moduleRef.create()`, and at any depth
+ * inside a provider's array, set, map or plain object. A collection is searched once. A guard, pipe, interceptor or filter class
+ * gets its own and its inherited rules.
+ *
+ * **A token's rules** apply beside the object's own, also to each item of an array, to a plain object and to a Proxy. They cannot
+ * apply to a function or a frozen plain object, which gives a warning. If one object has two tokens, as with `useExisting`, a
+ * token's rules apply through a Proxy. They then miss code that injects the other token, the object's calls to itself, and its
+ * listeners and jobs.
+ *
+ * **Copies of a method.** The class that a factory returns is unknown until it runs, unless it is the token. If its constructor
+ * hands out a method, such as a bound listener, neither `protect` nor a token's rule covers that copy.
+ *
+ * **Mocks** exist only in a testing module. There, an object of another class than its token is a mock if the test overrides or
+ * lists its provider, or if it has Jest or Vitest mock functions. A token's rules do not apply to it, which gives a warning.
+ *
+ * **Start-up stops** for these mistakes:
+ *
+ * - A named source that the handler or its transport does not have, or that is not on a handler.
+ * - An `@Authorized()` with no row, or an `@Accepts` that is misplaced or names an unknown scheme.
+ * - A `protect` entry with a `sameUser` function for a handler that is not HTTP.
+ * - Two access rules in one place, or a rule on a lifecycle hook or a gateway's hook.
+ * - `@PostFilter`, `@PostAuthorize` or an `@Authorize` with no source on a handler with `@Res()`, `@Ack()` or `@GrpcStreamCall`.
+ *
  * @example
- * imports: [SecurityModule.forRoot({ sessions: jwt, users: jwt })]
+ * \@Module({ imports: [SecurityModule.forRoot({ sessions: jwt, users: jwt })] })
+ * class AppModule {}
  */
 @Module({})
 export class SecurityModule implements NestModule {
@@ -59,10 +84,10 @@ export class SecurityModule implements NestModule {
    * @throws {TypeError} For an unknown option, or a missing `useFactory`. A mistake in the factory's result stops start-up.
    * @example
    * SecurityModule.forRootAsync({
-   *   imports: [ConfigModule],
+   *   imports: [ConfigModule.forRoot()],
    *   inject: [ConfigService],
    *   useFactory: (config: ConfigService) => {
-   *     const jwt = new JwtSecurityController(JwtConfig.withSecret(config.get('JWT_SECRET')));
+   *     const jwt = new JwtSecurityController(JwtConfig.withSecret(config.get<string>('JWT_SECRET')));
    *     return { sessions: jwt, users: jwt };
    *   },
    * });

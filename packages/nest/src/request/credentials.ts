@@ -6,7 +6,10 @@ import { transportOf } from '../transports/transports.js';
 import { readCookie, verifiedCookie } from './cookies.js';
 import { NestRequest } from './nest-request.js';
 
-/** Finds a call's credential, or gives nothing when it has none. A number or an ObjectId counts as its text. */
+/**
+ * Finds a call's credential, or gives nothing when it has none. A number or an ObjectId counts as its text. It is asked on every
+ * transport of the app. If it throws, the answer is 503.
+ */
 export type CredentialSource = (context: ExecutionContext) => Awaitable<UserIdValue | null | undefined>;
 
 /** A source as OpenAPI describes it. */
@@ -28,7 +31,11 @@ export function fromBearer(): CredentialSource {
 }
 
 /**
- * A cookie's value. It gives no protection against CSRF.
+ * The value of the first cookie with that name. It gives no protection against CSRF.
+ *
+ * If the app has two ways to verify a signed cookie, either secret passes. On Express, cookie-parser does not see a handshake: for
+ * socket.io, call `server.engine.use(cookieParser(secret))` in `afterInit`. A `ws` gateway or a GraphQL subscription needs Nest's
+ * option, or Fastify.
  *
  * @param options With `signed: true`, Nest 12's `cookies` option, cookie-parser or `@fastify/cookie` must verify the cookie. Otherwise no plugin is needed.
  * @throws {TypeError} For a name that no cookie can have.
@@ -80,6 +87,8 @@ export function fromHeader(name: string, options: { prefix?: string } = {}): Cre
 /**
  * A parameter of the URL's query, for `EventSource` and browser sockets, which cannot set a header.
  * URLs reach access logs and browser history, so use a short-lived credential, in a scheme of its own.
+ *
+ * A repeated parameter gives `SESSION_NOT_FOUND`.
  *
  * @throws {TypeError} For a blank name.
  */

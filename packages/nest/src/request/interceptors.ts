@@ -8,8 +8,11 @@ import { NestRequest } from './nest-request.js';
  * An RxJS operator. What follows it runs as whoever subscribed, whoever emits.
  * Put it after a source that several requests share, such as a Subject or a stream with `share()`.
  *
+ * Replies of a microservice client need it only if the client is from a second ES-module copy of `@nestjs/microservices`, and is
+ * made after start-up or kept only in a module variable or a `#private` field.
+ *
  * @example
- * this.events$.pipe(keepCaller(), mergeMap((event) => this.orders.find(event.orderId)));
+ * changed$.pipe(keepCaller(), mergeMap((id) => orders.find(id)));
  */
 export function keepCaller<T>(...none: []): MonoTypeOperatorFunction<T> {
   if (none.length > 0)

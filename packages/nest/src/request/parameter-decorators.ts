@@ -25,7 +25,8 @@ export function takesCaller({ factory }: { factory?: unknown }): boolean {
  * Gives a handler the caller's `SecurityContext`; `undefined` for an anonymous call to a public one.
  *
  * @example
- * me(@CurrentUser() caller: SecurityContext) {}
+ * \@Get('me')
+ * me(\@CurrentUser() caller: SecurityContext) {}
  */
 export function CurrentUser(...none: []): ParameterDecorator {
   if (none.length > 0)
@@ -37,7 +38,8 @@ export function CurrentUser(...none: []): ParameterDecorator {
  * Gives a handler the `principal` that `findUser` returned; `undefined` if there is none, or no caller.
  *
  * @example
- * me(@CurrentPrincipal() account: Account) {}
+ * \@Get('me')
+ * me(\@CurrentPrincipal() account: Account) {}
  */
 export function CurrentPrincipal(...none: []): ParameterDecorator {
   if (none.length > 0)
@@ -53,6 +55,7 @@ const emptyParameter = createParamDecorator(() => undefined);
  *
  * @param policy Needed only if several `@Authorize` load a row.
  * @example
+ * \@Get(':id') \@Authorize(orderPolicy, 'read', 'id')
  * one(\@Authorized() order: Order) {}
  */
 export function Authorized<Row>(policy?: Policy<Row>): ParameterDecorator {

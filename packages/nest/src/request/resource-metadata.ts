@@ -4,7 +4,15 @@ import { checks } from '@rest-security/core/internal';
 import { answerPreflight } from '../internals/preflight.js';
 import type { NestRequest } from './nest-request.js';
 
-/** What RFC 9728's document says of this API. */
+/**
+ * What RFC 9728's document says of this API.
+ *
+ * It is served at `/.well-known/oauth-protected-resource`, followed by the resource's path. No global prefix or version is added,
+ * so your proxy must forward that path. It is public, also to origins that `enableCors` does not list.
+ *
+ * Each challenge gets `resource_metadata` and `scope`, which has the rule's authorities. Of the alternatives in `hasAnyAuthority`
+ * or `anyOf`, it has the first that would help. A 403 has `insufficient_scope` only if an authority is missing.
+ */
 export interface ResourceMetadataOptions {
   /** The API's public URL, exactly as clients know it, such as `'https://api.example.com/mcp'`. */
   resource: string;

@@ -9,7 +9,10 @@ export interface SchemeOptions {
   credentials: CredentialSource | readonly CredentialSource[];
   /** An instance, or an injectable class. */
   sessions: SessionStore | Type<SessionStore>;
-  /** An instance, or an injectable class. Default: the module's. */
+  /**
+   * An instance, or an injectable class. Default: the module's. If `sessions` is a JWT or introspection controller, pass it here
+   * too, or its `rolesClaim` is not used.
+   */
   users?: UserStore | Type<UserStore>;
 }
 
@@ -49,9 +52,15 @@ const ACCEPTS = 'rest-security:accepts';
  * Names the schemes whose credentials a handler takes, in the order in which they are tried. On a class, it covers each
  * handler that names none. Without it, only `'default'` counts. The handler's rule is checked as usual.
  *
+ * If a scheme has no credential or gives `SESSION_NOT_FOUND`, the next is tried. Any other failure, such as an expired token, is
+ * final. A revoked JWT gives `SESSION_NOT_FOUND`, so two schemes that know the same token need the same checks.
+ *
+ * An override inherits it. Each GraphQL resolver needs its own, and so does a field resolver that needs the caller.
+ *
  * @throws {TypeError} For an empty list. An unknown name stops start-up.
  * @example
- * \@Accepts('default', 'apiKey')
+ * \@Get('reports') \@Accepts('default', 'apiKey')
+ * reports() {}
  */
 export function Accepts(...schemes: string[]): ClassDecorator & MethodDecorator {
   const names = [...new Set(checks.nameList(schemes, 'its list of schemes', '@Accepts'))];

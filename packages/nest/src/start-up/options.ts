@@ -36,13 +36,21 @@ export interface SecurityModuleOptions extends Omit<
   permissionEvaluator?: PermissionEvaluator | Type<PermissionEvaluator>;
   /** Access rules for controllers and providers that cannot be decorated. With `forRootAsync`, give them beside `useFactory`. */
   protect?: readonly ProtectEntry[];
-  /** Makes each start-up warning stop the app. `except` accepts those of some methods, each named as `Class.method`. */
+  /**
+   * Makes each start-up warning stop the app. `except` accepts those of some methods, each named as `Class.method`. A scheme's is
+   * named `schemes.<name>`. An accepted warning is not logged, but stays a finding. A warning in a lazy module rejects only the
+   * first call that loads it. A test's own mock never stops the app.
+   */
   strict?: boolean | { readonly except: readonly string[] };
   /** Where a call's credential is. Of a list, the first that is present wins. Default `fromBearer()`. */
   credentials?: CredentialSource | readonly CredentialSource[];
   /** Other kinds of credential, by name. Each counts only where `@Accepts` names it. */
   schemes?: Readonly<Record<string, SchemeOptions>>;
-  /** Sets this property of the request, such as `'user'`, to the principal, or else to the caller. */
+  /**
+   * Sets this property of the request, such as `'user'`, to the principal, or else to the caller. It is on GraphQL's `context.req`
+   * (`context.request` in a Mercurius subscription), a gateway's socket, and a message's context or metadata. A logger that prints
+   * the request prints it too.
+   */
   requestProperty?: string;
   /** Serves RFC 9728's document, and names it and the needed `scope` in challenges, as MCP clients expect. */
   resourceMetadata?: ResourceMetadataOptions;
@@ -51,8 +59,10 @@ export interface SecurityModuleOptions extends Omit<
   /** Gives the error to throw for a refusal, or nothing for the usual one. */
   mapException?: (exception: RestSecurityException, host: ArgumentsHost) => unknown;
   /**
-   * With `'request'`, work that a request leaves behind, such as a timer, has no caller once the reply has been sent.
-   * With `'unlimited'`, the default, it keeps the caller.
+   * With `'request'`, work that a request leaves behind, such as a timer, has no caller once the reply has been sent. With
+   * `'unlimited'`, the default, it keeps the caller. If an HTTP client disconnects, the caller lasts until the handler has
+   * finished. A message's caller lasts until its handler, interceptors and stream have finished, and not until a later `@Ack()`.
+   * `bind`, `runWith` and `runAs` outlast it, and `keepCaller()` does not.
    */
   callerLifetime?: 'request' | 'unlimited';
 }
@@ -63,7 +73,10 @@ export interface SecurityModuleAsyncOptions {
   imports?: ModuleMetadata['imports'];
   /** The providers that `useFactory` gets, in order. */
   inject?: (InjectionToken | OptionalFactoryDependency)[];
-  /** Access rules for classes that cannot be decorated. Unlike those that the factory returns, they are known before any provider is. */
+  /**
+   * Access rules for classes that cannot be decorated. Those that the factory returns apply too, but a provider that Nest creates
+   * earlier may keep an unprotected method, which gives a warning.
+   */
   protect?: readonly ProtectEntry[];
   /** Returns what `forRoot` takes. */
   useFactory: (...dependencies: never[]) => Awaitable<SecurityModuleOptions>;

@@ -1,7 +1,17 @@
 import { Logger } from '@nestjs/common';
 import { WHERE, type SecurityModuleOptions } from './options.js';
 
-/** Something that is allowed, and worth a second look. */
+/**
+ * Something that is allowed, and worth a second look.
+ *
+ * - `no-rule`: only the `unannotated` option covers the handler.
+ * - `no-owner-check`: the handler takes something named like a user id, such as `:userId` or `/users/:id`. It has no `sameUser`,
+ *   tenant, policy or predicate of your own, and is not only for admins.
+ * - `rule-not-enforced`: a declared rule does not apply, or may not. The report leaves that rule out.
+ * - `rule-replaced`: a handler's own rule, other than `@Public()`, drops its class's `tenant`, `sameUser` or `@Authorize`.
+ * - `shared-cache`: `CacheInterceptor` skips a rule, or shares the reply of a handler that takes `@CurrentUser()` or a tenant's
+ *   header. Any override of `trackBy` ends the second warning.
+ */
 export interface SecurityFinding {
   /** What was found. */
   kind: 'no-rule' | 'no-owner-check' | 'rule-not-enforced' | 'rule-replaced' | 'shared-cache';

@@ -22,7 +22,7 @@ export interface RouteTest<Caller extends string = string> {
   body?: unknown;
   /** Sent for every caller. A caller's own headers win. */
   headers?: Readonly<Record<string, string>>;
-  /** Texts that must not be in the reply to that caller. */
+  /** Texts that must not be in the body or the `Location` of the reply to that caller. */
   hidden?: { readonly [Name in Caller]?: readonly (string | number)[] };
   /** The exact status that a caller must get, in place of those that `allow` accepts. */
   status?: { readonly [Name in Caller]?: number };

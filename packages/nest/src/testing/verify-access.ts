@@ -18,6 +18,14 @@ interface Answer {
 /**
  * Sends every listed route as every caller, over loopback, and checks who gets in. The app need not be listening.
  *
+ * - Routes run in the order listed. On each, the callers who must be refused go first. No message has a credential, a URL or a
+ *   body.
+ * - Handlers that share a path are named `GET /orders v2` or `GET /orders on admin.example.com`. The header for a version or a
+ *   fixed host is sent for you. For any other, give `headers`.
+ * - An optional parameter is sent only if `params` has it. A wildcard with no name is the parameter `'*'`.
+ * - An `ALL` route is sent as `GET`. An event stream is read for one second, and any other reply has ten.
+ * - A refusal that a handler catches itself does not count.
+ *
  * @param app It is initialized if it is not yet. Closing it is up to you.
  * @returns A Markdown table with the status of each route for each caller. It ends with what was not tested.
  * @throws {Error} As a rejection, one that lists every mismatch, every hidden text that was found, every HTTP route that is
