@@ -46,11 +46,15 @@ function save(file, text) {
   writeFileSync(file, text);
 }
 
-/** What a reader's app has before any snippet: its root module, and a generated Prisma client. */
+/** What a reader's app has before any snippet: its root module, and Prisma's client and service. */
 function createApp() {
   const app = makeScratch();
   save(join(app, 'package.json'), '{ "type": "module" }');
   save(join(app, 'src/app.module.ts'), 'export class AppModule {}');
+  save(
+    join(app, 'src/prisma.service.ts'),
+    "import { PrismaClient } from './generated/prisma/client.js';\nexport class PrismaService extends PrismaClient {}",
+  );
   copyFileSync(`${ROOT}scripts/docs/schema.prisma`, join(app, 'schema.prisma'));
   // Prisma needs no engine here, but downloads one unless this names a program.
   const env = ['CHECKPOINT_DISABLE=1', `PRISMA_SCHEMA_ENGINE_BINARY=${process.execPath}`];

@@ -30,8 +30,7 @@ export function withMockUser<T>(user: Partial<StatedUser>, work: () => T, option
 }
 
 /**
- * Names the caller of all code that has none, for unit tests that call secured methods directly. **An admin passes every role and
- * owner check, so test refusals under `withMockUser`.**
+ * Names the caller of all code that has none, for unit tests that call secured methods directly. **An admin skips `roles` and `sameUser`, so test refusals under `withMockUser`.**
  *
  * Such tests mock the services. So a handler need not consult the policy of its `@Authorize`, and its row is not checked if that
  * needs an `inject` which nothing answers. A service's `@Authorize` is still checked.

@@ -274,3 +274,20 @@ it('reads each id of a long list a fixed number of times, however many rows ther
   expect(rows.filter(matches)).toHaveLength(100);
   expect(reads).toBeLessThan(3 * (2000 + 200));
 });
+
+it("takes no parent's filter inside a child's rule for the filter that @Authorize expects", async () => {
+  const tasks = policyOf({ ownerId: 'ann' }, undefined, 'Task');
+  const comments = definePolicy<any>('Comment').allow('read', async () => ({
+    task: { is: await tasks.filter('read') },
+  }));
+  class Tasks {
+    @Authorize(tasks, 'read')
+    async list(...policies) {
+      await Promise.all(policies.map((policy) => policy.filter('read')));
+      return 'rows';
+    }
+  }
+  const list = (...policies) => asUser(() => new Tasks().list(...policies));
+  await expect(list(comments)).rejects.toThrow('without consulting that policy');
+  expect([await list(tasks, comments), await list(comments, tasks)]).toEqual(['rows', 'rows']);
+});

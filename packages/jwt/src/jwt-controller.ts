@@ -17,9 +17,8 @@ const ISSUERS = Symbol('issuers');
  * Both of the enforcer's stores, from the token alone. A bad configuration throws here, and so do `issuer: undefined` and
  * `audience: undefined`, so that an unset variable cannot turn a check off.
  *
- * An expired token gives `SESSION_EXPIRED`, one with no user id `USER_NOT_FOUND`, and any other bad one `SESSION_NOT_FOUND`. If
- * one of your functions throws, the answer is 503. Only `isRevoked` and `getKey` may be async: a promise from `checkClaims` gives
- * 401, and from any other function 503.
+ * An expired token gives `SESSION_EXPIRED`, one with no user id `USER_NOT_FOUND`, and any other bad one `SESSION_NOT_FOUND`. An error from one of your functions counts as a store's. `isRevoked` and `getKey` may
+ * be async. A promise from `checkClaims` gives 401, and one from `now` or a `…Claim` function 503.
  *
  * **The cache** finds a token by the end of its signature, and then compares the whole text. It keeps a preset's roles too, unless
  * a `…Claim` option is your own function. Nothing is cached with `getKey` or `trustGateway`. It takes at most 5,360 bytes of heap

@@ -38,10 +38,10 @@ const REFUSAL = {
  * Writes the rules into the document, and returns it. It knows global prefixes, module paths and versions.
  *
  * Each operation gets `security`, a sentence in its description, `x-roles`, `x-authorities`, `x-tenant`, `x-tenant-roles` and
- * `x-policies`. It also gets the 401, 403 and 404 responses that it can give, unless you have described them.
+ * `x-policies`. It also gets the 401, 403 and 404 responses of its own rules, unless you have described them.
  *
  * `fromBearer()` is the security scheme `bearer`, `fromCookie('sid')` is `cookie-sid`, and `fromHeader('X-Token')` is
- * `header-X-Token`. A scheme of `@Accepts` keeps its name. For a source that is a function, declare the scheme in
+ * `header-X-Token`. A scheme of `@Accepts` keeps its name, or is `<name>-<place>` for each of several sources. For a source that is a function, declare the scheme in
  * `DocumentBuilder`.
  *
  * @example

@@ -8,7 +8,7 @@ import type { SecurityContext } from './security-context.js';
 import type { SessionStore, UserStore } from './stores.js';
 
 /**
- * Hears of each secured call. It cannot change a decision, and is not awaited. If it throws, the process gets the warning
+ * Hears of grants and refusals, but not of a public method's grant, `can` or `filter`. It cannot change a decision, and is not awaited. If it throws, the process gets the warning
  * `REST_SECURITY_AUDIT_FAILED`. An override that calls `super` gives two events.
  */
 export interface SecurityAuditListener {
@@ -41,7 +41,7 @@ export interface PermissionEvaluator {
 
 /** The third argument of `new SecurityEnforcer()`. */
 export interface EnforcerOptions {
-  /** Hears of each grant and each refusal. */
+  /** Hears of grants and refusals. */
   auditListener?: SecurityAuditListener;
   /** The role that bypasses role and same-user checks, or `false` for none. Default `'ADMIN'`. */
   adminRole?: Role | false;
@@ -49,9 +49,9 @@ export interface EnforcerOptions {
   roleHierarchy?: RoleHierarchyInput;
   /** Answers a predicate's `hasPermission`. */
   permissionEvaluator?: PermissionEvaluator;
-  /** Answers a predicate's `inject`. */
+  /** Answers the `inject` of a predicate or a policy. */
   resolver?(token: unknown): unknown;
-  /** How long each controller may take to answer, in milliseconds. Default 5000. */
+  /** How long each store may take to answer, in milliseconds. Default 5000. */
   timeoutMs?: number;
 }
 

@@ -15,7 +15,8 @@ export interface EntryMethod {
 export interface Expectation {
   readonly policy: object;
   readonly action: string;
-  isConsulted: boolean;
+  /** The answers that it has got. A filter that a rule has put into `is` or `some` is taken out, because it guards other rows. */
+  readonly answers: Set<object>;
 }
 
 /** A policy's action, or its `find`, that is being worked out. */

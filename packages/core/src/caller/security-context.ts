@@ -87,7 +87,7 @@ export class SecurityContext {
     return this.#call?.schemeName ?? DEFAULT_SCHEME;
   }
 
-  /** True only for what the predicates of a public method get when there is no caller. */
+  /** True only for what a public method's predicates and a policy's rules get when there is no caller. */
   get isAnonymous(): boolean {
     return this.#call === undefined;
   }

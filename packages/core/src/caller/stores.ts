@@ -9,7 +9,7 @@ export interface Session<Id extends UserIdValue = string> {
   /** Whose session it is. */
   userId: Id;
   /**
-   * The session is refused from this moment on. Without it, or with `null`, the session does not expire. Text or a number gives
+   * The session is refused from this moment on. Without it, the session does not expire. Text or a number gives
    * `UNAVAILABLE`, so convert what a store keeps as JSON.
    */
   expiresAt?: Date;

@@ -146,7 +146,7 @@ function furtherDecorator<Kind extends keyof FurtherRules>(
  * `@Authorized()` parameter last. To answer 403 for a row that the caller may not read, load it yourself and call `authorize`.
  *
  * @param source Where the row's id is, as for `sameUser`.
- * @throws {TypeError} For an unknown action, or a source on a policy that has neither `load` nor `find` with `keyType`.
+ * @throws {TypeError} For an unknown action, or a source on a policy with neither `load` nor `find`, or with `find` and no `keyType`.
  * @example
  * \@Get(':id') \@Authorize(orderPolicy, 'read', 'id')
  * one(\@Authorized() order: Order) {}

@@ -7,7 +7,8 @@ import { sourceOfRules, type Candidate } from './method-rules.js';
 /**
  * An access rule for code that cannot be decorated. In a name, `*` stands for any characters.
  *
- * - An entry covers instances that Nest provides, or that you pass to `secure()`. It never covers static methods.
+ * - The module's entries cover instances that Nest provides, and `secure()` applies only those that you pass to it. None
+ *   covers a static method.
  * - An access decorator wins over an entry. Among entries, an exact `method` wins over a pattern, a pattern over none, and then
  *   the first.
  * - An entry that matches nothing at start-up is a `TypeError`. For a class that is created later, pass the entry to `secure()`.
@@ -16,7 +17,10 @@ import { sourceOfRules, type Candidate } from './method-rules.js';
 export interface ProtectEntry {
   /** The class, or a pattern for its name. Subclasses match too. */
   class: string | RegExp | (abstract new (...args: never) => unknown);
-  /** Default: every instance method, and every field that holds a function. */
+  /**
+   * Default: every instance method except hooks, and every field with an arrow, async or bound function. A field with any other
+   * function needs a pattern, such as `'*'`, and a hook needs its exact name.
+   */
   method?: string | RegExp;
   /** The options of `@Security()`, or a word for `@Public()`, `@Authenticated()` or `@DenyAll()`. */
   rule: SecurityOptions | 'public' | 'authenticated' | 'deny';

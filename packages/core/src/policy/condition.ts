@@ -1,5 +1,6 @@
 // What a rule may give, and how that becomes a tree.
 import { types } from 'node:util';
+import { currentContext } from '../caller/context.js';
 import { ignoreRejection, isThenable } from '../shared/awaitable.js';
 import { isPlainObject } from '../shared/classes.js';
 import { hexOfObjectId, typeNameOf } from '../shared/ids.js';
@@ -93,6 +94,7 @@ function compileRelation(
     const problem = `${related.label} lists fields, so it may give a row of which the caller sees only a part.`;
     throw mistake(label, field, `${problem} For ${type}, use an action that lists none.`);
   }
+  for (const { answers } of currentContext().expected) answers.delete(related);
   const depth = 1 + depthOf(related.tree);
   if (depth > MAX_DEPTH) throw tooDeep();
   return { type, field, related, depth };

@@ -171,7 +171,7 @@ export class Policy<Row, Action extends string = never> {
         const read = readChanges(ruling, changes);
         const { tree, kept } = read ? demandOf(ruling, read) : REFUSED;
         if (read) warnOfUnchecked(ruling, read);
-        return { ...ruling, tree: allOf([tree, ...kept]) };
+        return Object.assign(ruling, { tree: allOf([tree, ...kept]) });
       }),
     );
   }
@@ -196,7 +196,7 @@ export class Policy<Row, Action extends string = never> {
 
   /**
    * For each row, in their order, the actions that the caller may do with it, apart from `create`. It is for a UI, and is not audited.
-   * With `find`, it takes one query for each action, however many rows there are.
+   * With `find`, it takes one query for each action, in which each row's key is a value.
    */
   async actionsFor<Own extends string>(
     this: { filter(action: Own): unknown },

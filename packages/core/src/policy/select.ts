@@ -106,12 +106,10 @@ export function consult(definition: PolicyDefinition, action: string): Awaitable
   const context = currentContext();
   const selection = select(definition, action, context.call);
   if (context.expected.length === 0) return selection;
-  return Promise.resolve(selection).then(
-    (selected) => (noteConsulted(context, definition, action), selected),
-  );
+  return Promise.resolve(selection).then((selected) => (noteConsulted(context, selected), selected));
 }
 
-function noteConsulted({ expected }: CallContext, { identity }: PolicyDefinition, action: string): void {
-  for (const next of expected)
-    if (next.policy === identity && next.action === action) next.isConsulted = true;
+function noteConsulted({ expected }: CallContext, ruling: Ruling): void {
+  for (const { policy, action, answers } of expected)
+    if (policy === ruling.policy.identity && action === ruling.action) answers.add(ruling);
 }

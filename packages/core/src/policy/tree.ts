@@ -5,7 +5,7 @@ import { copyOf, type FieldValue, type Kind } from './values.js';
 /**
  * A part of `filter.condition`. No list in it is empty.
  *
- * `true` and `false` occur only as the whole filter, apart from a relation's `condition: true`. No list is empty.
+ * `true` and `false` occur only as the whole filter, apart from a relation's `condition: true`.
  */
 export type ConditionNode =
   | {

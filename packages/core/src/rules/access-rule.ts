@@ -11,7 +11,8 @@ export interface NamedSource {
 /**
  * The one place that holds the id of the user whose data a call is about.
  *
- * A function may be async if the method is `async` or a Nest handler. If it throws, the call is refused. The other forms are named
+ * A function may be async if the method is `async` or a Nest handler. If it throws, `sameUser` and `tenant` refuse the
+ * call, and `@Authorize` passes the error on. The other forms are named
  * sources:
  *
  * - `body` is a top-level key. The guard runs before an upload is parsed, so a field of its form needs a function.

@@ -111,7 +111,7 @@ export function expectStep(part: PolicyCheck): Step {
     needs: 'arguments',
     part,
     run: (check) =>
-      void (check.expected = [...check.expected, { policy: policy.identity, action, isConsulted: false }]),
+      void (check.expected = [...check.expected, { policy: policy.identity, action, answers: new Set() }]),
   };
 }
 
@@ -124,7 +124,7 @@ export function consultedStep(part: PolicyCheck): Step {
     run(check) {
       if (
         check.expected.some(
-          (next) => next.policy === policy.identity && next.action === action && next.isConsulted,
+          (next) => next.policy === policy.identity && next.action === action && next.answers.size > 0,
         )
       )
         return;

@@ -14,7 +14,7 @@
 export interface SecurityTypes {}
 
 /**
- * A role as a store or a token may give it. A safe integer or a bigint counts as its decimal text, and any other value is dropped.
+ * A role as a store or a token may give it. A safe integer or a bigint counts as its decimal text, and a value of another type is dropped.
  * With a numeric enum, the defaults are still `ADMIN` and `USER`, so set `adminRole`, and name your roles beside `sameUser`.
  */
 export type RoleValue = string | number | bigint;

@@ -1,7 +1,11 @@
 // The manual's own code, on PGlite.
 import { EntitySchema, MikroORM } from '@mikro-orm/postgresql';
 import { definePolicy } from '@rest-security/core';
+import { toDrizzle } from '@rest-security/core/drizzle';
 import { withMockUser } from '@rest-security/core/testing';
+import { relations } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { integer, pgTable, text } from 'drizzle-orm/pg-core';
 import createKnex from 'knex';
 import { CamelCasePlugin, Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
@@ -159,6 +163,24 @@ it('throws when MikroORM gets a filter with no adapter, or its promise', async (
   for (const wrong of [await filterFor('ann'), filterFor('ann')])
     for (const method of ['find', 'count', 'nativeDelete'])
       await expect(em[method]('Task', wrong), method).rejects.toThrow('A filter is no query');
+});
+
+it("filters the related rows of Drizzle's db.query with their own policy", async () => {
+  const projects = pgTable('projects', { id: integer() });
+  const members = pgTable('members', { projectId: integer('project_id'), userId: text('user_id') });
+  const tasks = pgTable('tasks', { id: integer(), projectId: integer('project_id') });
+  const links = {
+    ofProjects: relations(projects, ({ many }) => ({ tasks: many(tasks) })),
+    ofTasks: relations(tasks, ({ one }) => ({
+      project: one(projects, { fields: [tasks.projectId], references: [projects.id] }),
+    })),
+  };
+  const db = drizzle(pool, { schema: { projects, tasks, ...links } });
+  const ofProject = { members: { table: members, from: 'id', to: 'projectId' } };
+  const project = { table: projects, from: 'projectId', to: 'id', relations: ofProject };
+  const where = toDrizzle(await filterFor('bob'), tasks, undefined, { project });
+  const rows = await db.query.projects.findMany({ with: { tasks: { where } }, orderBy: projects.id });
+  expect(rows.map((row) => idsOf(row.tasks))).toEqual([[], [3]]);
 });
 
 it('gives an invoice to a member of its tenant, or to staff', async () => {

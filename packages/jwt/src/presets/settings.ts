@@ -12,7 +12,7 @@ export type PresetOptions<Own> = Own & Omit<IssuerConfig, keyof Own>;
 
 /** The members of the constant `JwtConfig`. */
 export type Presets<Config extends IssuerConfig = IssuerConfig> = Readonly<{
-  /** Tokens signed with a shared secret, or with any of a list. Throws if the secret is missing or weak. */
+  /** Tokens signed with a shared secret, or with any of a list. Throws if one is missing, under 32 bytes, or a key file. */
   withSecret(
     secret: string | Uint8Array | undefined | readonly (string | Uint8Array | undefined)[],
     options?: JwtOptions,
@@ -86,7 +86,7 @@ export type Presets<Config extends IssuerConfig = IssuerConfig> = Readonly<{
       version?: 1 | 2;
       /**
        * The tenant is an external tenant of Entra External ID. The issuer is then
-       * `https://<tenantId>.ciamlogin.com/<tenantId>/v2.0`. Microsoft does not document that form, so pass `issuer` if yours
+       * `https://<tenantId>.ciamlogin.com/<tenantId>/v2.0`. That form comes from public projects, so pass `issuer` if yours
        * differs.
        */
       externalId?: boolean;

@@ -67,7 +67,7 @@ export interface JwtOptions {
   maxLifetimeSeconds?: number;
   /**
    * The `typ` header that a token must have, such as `'at+jwt'`, in any letter case and with or without `application/`. Without
-   * it, only logout tokens, security events, DPoP proofs and request objects are refused.
+   * it, only types that are never access tokens are refused, such as logout tokens and DPoP proofs.
    */
   tokenType?: string;
   /**
@@ -81,7 +81,7 @@ export interface JwtOptions {
   now?: () => number;
   /** Remembers verified tokens, without ever changing an answer. Default `{ maxEntries: 10_000 }`. */
   cache?: { maxEntries?: number } | false;
-  /** A check of your own on a verified token. Only `true` lets it through. It turns off the warning about refresh tokens. */
+  /** A check of your own on a verified token. Only `true` lets it through. For a JWT, it ends the warning about refresh tokens. */
   checkClaims?: (claims: JwtClaims) => boolean;
   /** Asked on every call. Only `false` lets the token through. */
   isRevoked?: (claims: JwtClaims) => Awaitable<boolean>;

@@ -42,7 +42,7 @@ import { Installation } from './installation.js';
  *
  * **Start-up stops** for these mistakes:
  *
- * - A named source that the handler or its transport does not have, or that is not on a handler.
+ * - A route parameter, an argument, a query or a body that the handler cannot have, or a named source outside a handler.
  * - An `@Authorized()` with no row, or an `@Accepts` that is misplaced or names an unknown scheme.
  * - A `protect` entry with a `sameUser` function for a handler that is not HTTP.
  * - Two access rules in one place, or a rule on a lifecycle hook or a gateway's hook.

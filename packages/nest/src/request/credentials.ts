@@ -90,7 +90,7 @@ export function fromHeader(name: string, options: { prefix?: string } = {}): Cre
  *
  * A repeated parameter gives `SESSION_NOT_FOUND`.
  *
- * @throws {TypeError} For a blank name.
+ * @throws {TypeError} For a blank name, or one with a separator such as `[`.
  */
 export function fromQuery(name: string): CredentialSource {
   assertToken(name, 'fromQuery');

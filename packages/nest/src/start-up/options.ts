@@ -30,7 +30,7 @@ export interface SecurityModuleOptions extends Omit<
   sessions: SessionStore | Type<SessionStore>;
   /** Gives the roles of a session's user. An instance, or an injectable class. */
   users: UserStore | Type<UserStore>;
-  /** Hears of each grant and each refusal. An instance, or an injectable class. */
+  /** Hears of grants and refusals. An instance, or an injectable class. */
   auditListener?: SecurityAuditListener | Type<SecurityAuditListener>;
   /** Answers a predicate's `hasPermission`. An instance, or an injectable class. */
   permissionEvaluator?: PermissionEvaluator | Type<PermissionEvaluator>;
@@ -38,7 +38,7 @@ export interface SecurityModuleOptions extends Omit<
   protect?: readonly ProtectEntry[];
   /**
    * Makes each start-up warning stop the app. `except` accepts those of some methods, each named as `Class.method`. A scheme's is
-   * named `schemes.<name>`. An accepted warning is not logged, but stays a finding. A warning in a lazy module rejects only the
+   * named `schemes.<name>`. An accepted warning is not logged, but a method's stays a finding. A warning in a lazy module rejects only the
    * first call that loads it. A test's own mock never stops the app.
    */
   strict?: boolean | { readonly except: readonly string[] };

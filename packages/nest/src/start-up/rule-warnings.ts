@@ -68,7 +68,7 @@ export function checkCache(handler: Handler, app: ApplicationConfig, warnings: W
       'shared-cache',
       rules.label,
       `${rules.label}: CacheInterceptor answers without calling the method, so a cached reply skips its ` +
-        'sameUser function, predicates and filters. Cache inside the method, or put the caller in the cache key.',
+        'rules on arguments and results. Cache inside the method.',
     );
   }
   // A tenant in a header is no part of the URL, which is the usual key.

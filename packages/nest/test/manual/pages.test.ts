@@ -129,7 +129,7 @@ it('lists each part of what a rule required', async () => {
   });
   await call('/u1', 'u1');
   await call('/u1', await tokenFor('u1', ['A'], { scope: 'a' }));
-  const [, listed] = /^- `required`(.*?)\. /m.exec(sectionOf('options.md', 'Audit'));
+  const [, listed] = /^- `required`(.*)/m.exec(sectionOf('options.md', 'Audit'));
   const parts = onAuthenticationFailure.mock.calls.flatMap(([, , { required }]) => Object.keys(required));
   expect(parts.sort()).toEqual(namesIn(listed).sort());
 });

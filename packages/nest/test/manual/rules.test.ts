@@ -1,6 +1,5 @@
 // What the manual says of rules, policies, callers and unit tests, where no other test shows it.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { Body, Controller, Get, Injectable, Module, Param, Post, UseInterceptors } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { toSql } from '@rest-security/core/sql';
@@ -22,7 +21,7 @@ import { map, of, Subject } from 'rxjs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { ran, ranAs } from '../drafts.js';
 import { jwt, SECRET, startApp, tokenFor, TOKENS, whoAmI } from '../fixtures.js';
-import { recipe, runBlock } from '../libraries/helpers.js';
+import { recipe } from '../libraries/helpers.js';
 import { outcomeOf } from '../small-apps.js';
 
 const as = (userId, work, options?) => withMockUser({ userId, roles: [userId.toUpperCase()] }, work, options);
@@ -76,54 +75,6 @@ describe('policies.md', () => {
   const notes = definePolicy<any>('Note', { load: () => NOTE }).allow('read', ({ caller }) => ({
     ownerId: caller.userId,
   }));
-
-  it('runs its first example, with rows in memory for Prisma', async () => {
-    const project = { id: 1, tenantId: 'shop', members: [{ userId: 'ann' }, { userId: 'bob' }] };
-    const tasks = [{ id: 1, projectId: 1, authorId: 'ann', title: 'Plan', project }];
-    const toPrisma = (filter, own?) => (row) => filter.matches(row) && (!own || row.id === own.id);
-    class PrismaClient {
-      project = { findMany: ({ where }) => [project].filter(where) };
-      task = {
-        findMany: ({ where }) => tasks.filter(where),
-        create: ({ data }) => void tasks.push({ id: 2, project, ...data }),
-        updateMany: ({ where, data }) => ({
-          count: tasks.filter(where).map((task) => Object.assign(task, data)).length,
-        }),
-      };
-    }
-    const page = readFileSync(new URL('../../../../docs/policies.md', import.meta.url), 'utf8');
-    const [policies, controller] = [...page.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) =>
-      code.replace(/^import .*(?:prisma'|\.js');$/gm, ''),
-    );
-    const globals = { toPrisma, PrismaClient };
-    Object.assign(globals, await runBlock(policies, { globals }));
-    const { TasksController } = await runBlock(controller, { globals });
-    const findUser = (id) => ({ roles: [], memberships: id === 'bob' ? {} : { shop: [] } });
-    const { outcome, bodyOf } = await startApp({
-      controllers: [TasksController],
-      providers: [PrismaClient],
-      security: { users: { findUser } },
-    });
-    // Bob has left the tenant, and Cy is not in the project.
-    const [ann, bob, cy] = await Promise.all(['ann', 'bob', 'cy'].map((id) => tokenFor(id)));
-    const add = (token, body) => outcome('/projects/1/tasks', token, { body });
-    const edit = (token, body) => outcome('/tasks/1', token, { body, method: 'PATCH' });
-    for (const token of [bob, cy]) {
-      const body = { title: 'No' };
-      expect([await bodyOf('/tasks', token), await add(token, body), await edit(token, body)]).toEqual([
-        [],
-        404,
-        404,
-      ]);
-    }
-    expect([await add(ann, { id: 1, title: 'No' }), await edit(ann, { authorId: 'cy' })]).toEqual([
-      '403 RULE_DENIED',
-      403,
-    ]);
-    expect(await bodyOf('/tasks', ann)).toMatchObject([{ title: 'Plan', authorId: 'ann' }]);
-    expect([await add(ann, { title: 'New' }), await edit(ann, { title: 'Done' })]).toEqual([201, 200]);
-    expect(await bodyOf('/tasks', ann)).toMatchObject([{ title: 'Done' }, { title: 'New' }]);
-  });
 
   it('counts only filter, can, authorize and pick as asking the policy, and not inside runAs', async () => {
     class Notes {
