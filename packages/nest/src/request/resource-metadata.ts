@@ -28,7 +28,11 @@ const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 const SCOPE = /^[\x21\x23-\x5b\x5d-\x7e]+$/;
 const ANY_ORIGIN = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers': '*' };
 
-/** Tells clients where to get a token: in a document, and in each challenge. */
+/**
+ * Tells clients where to get a token: in a document, and in each challenge.
+ *
+ * @internal Its types lead to Nest's optional packages, which an app may lack.
+ */
 export class ResourceMetadata {
   readonly #url: URL;
   readonly #document: object;
