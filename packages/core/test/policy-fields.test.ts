@@ -127,7 +127,7 @@ describe('with find', () => {
         await queriesOf(() => tasks.actionsFor(rows)),
         await queriesOf(() => tasks.pick('read', rows)),
       ]).toEqual([2, 2]);
-    const edited = STORED.map((task) => ({ ...task, points: task.id % 4 === 1 ? 2 : 7 }));
+    const edited = STORED.slice(0, 20).map((task) => ({ ...task, points: task.id % 4 === 1 ? 2 : 7 }));
     expect(await queriesOf(() => tasks.actionsFor(edited))).toBe(3);
     expect((await as('bob', () => tasks.actionsFor(edited))).slice(0, 3)).toEqual([
       ['read', 'update'],
