@@ -2,7 +2,7 @@ export const project = 'core';
 
 export const mutate = [
   'packages/core/src/{sql,mongo,prisma,drizzle,typeorm}.ts',
-  'packages/core/src/policy/sql-writer.ts',
+  'packages/core/src/policy/{query,sql-writer}.ts',
   'packages/core/src/policy/typeorm/*.ts',
 ];
 

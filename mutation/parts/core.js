@@ -4,7 +4,7 @@ export const mutate = [
   'packages/core/src/{shared,caller,rules,methods,testing}/*.ts',
   'packages/core/src/policy/*.ts',
   'packages/core/src/{enforcer,testing}.ts',
-  '!packages/core/src/policy/sql-writer.ts',
+  '!packages/core/src/policy/{query,sql-writer}.ts',
   '!packages/core/src/shared/single-copy.ts',
   '!packages/core/src/methods/served-request.ts',
 ];
@@ -25,6 +25,7 @@ export const tests = [
   'packages/core/test/policy-relations.test.ts',
   'packages/core/test/policy-find.test.ts',
   'packages/core/test/policy-fields.test.ts',
+  'packages/core/test/policy-edges.test.ts',
   'packages/core/test/methods/securer.test.ts',
   'packages/core/test/mock-callers.test.ts',
   'packages/core/test/enforcer.test.ts',
