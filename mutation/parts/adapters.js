@@ -17,6 +17,7 @@ export const tests = [
   'packages/core/test/adapters/mongo.test.ts',
   'packages/core/test/adapters/inputs.test.ts',
   'packages/core/test/relations/adapters.test.ts',
+  'packages/core/test/relations/columns.test.ts',
   'packages/core/test/relations/mongo.test.ts',
   'packages/core/test/relations/sqlite.test.ts',
 ];
