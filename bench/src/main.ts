@@ -14,20 +14,25 @@ const FILES = new Map([
   ['memory', 'memory.js'],
 ]);
 
-// On two cores, a slower server also pays for waking the client, which makes any difference look larger.
-const ONE_CORE = ['taskset', '--cpu-list', '0'] as const;
-const canPin = spawnSync(ONE_CORE[0], [...ONE_CORE.slice(1), 'true']).status === 0;
+// Without these, a slower server also pays for its client, which makes any difference look larger. On two cores it
+// must wake the client. On one, the client interrupts it after a reply, unless both are scheduled as batch work.
+const ROUTE_LAUNCHERS = [
+  ['taskset', '--cpu-list', '0'],
+  ['chrt', '--batch', '0'],
+] as const;
+
+function works([command, ...args]: (typeof ROUTE_LAUNCHERS)[number]): boolean {
+  const { status } = spawnSync(command, [...args, 'true']);
+  console.log(`${status === 0 ? 'With' : 'Without'} ${command} ${args.join(' ')}`);
+  return status === 0;
+}
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : FILES.keys()) {
   const file = FILES.get(name);
   if (!file) throw new Error(`There is no benchmark ${name}. Choose from ${[...FILES.keys()].join(', ')}.`);
   console.log();
-  const isPinned = name === 'route' && canPin;
-  if (name === 'route')
-    console.log(
-      isPinned ? 'Client and servers share one core.' : 'taskset is missing, so any core may be used.',
-    );
-  const [command, ...args] = [...(isPinned ? ONE_CORE : []), process.execPath, '--expose-gc'];
+  const launchers = name === 'route' ? ROUTE_LAUNCHERS.filter(works).flat() : [];
+  const [command, ...args] = [...launchers, process.execPath, '--expose-gc'];
   execFileSync(command, [...args, fileURLToPath(new URL(file, import.meta.url))], { stdio: 'inherit' });
 }

@@ -4,6 +4,8 @@ export type Variant = () => Promise<number> | number;
 export interface Costs {
   /** The median over the rounds. */
   of(name: string): number;
+  /** The mean, which also counts work that only some rounds meet, such as a garbage collection. */
+  mean(name: string): number;
   /** The median of the rounds' own ratios, with their quartiles. */
   ratio(name: string, base: string): string;
   /** That median alone. */
@@ -39,6 +41,7 @@ export async function takeTurns(
     (costs.get(name) ?? []).map((cost, round) => cost / (costs.get(base)?.[round] ?? NaN));
   return {
     of: (name) => median(costs.get(name) ?? []),
+    mean: (name) => (costs.get(name) ?? [NaN]).reduce((sum, cost) => sum + cost) / rounds,
     ratio(name, base) {
       const all = ratios(name, base);
       return `${median(all).toFixed(2)}× (${quantile(all, 0.25).toFixed(2)}–${quantile(all, 0.75).toFixed(2)})`;

@@ -114,14 +114,14 @@ async function measure(title: string, scenario: Scenario, names: readonly string
 
   function ratio(name: string, base: string): string {
     if (name === base || !names.includes(name) || !names.includes(base)) return '';
-    const ratios = batches.map(({ costs }) => costs.medianRatio(name, base));
+    const ratios = batches.map(({ costs }) => costs.mean(name) / costs.mean(base));
     return `${median(ratios).toFixed(2)}× (${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)})`;
   }
   for (const name of names) {
     printRow(
       `${title}, ${tokens.at(-1)?.length} bytes`,
       name,
-      `${median(batches.map(({ costs }) => costs.of(name))).toFixed(1)} µs`,
+      `${median(batches.map(({ costs }) => costs.mean(name))).toFixed(1)} µs`,
       ratio(name, 'open'),
       ratio('rest-security', name),
       `${median(batches.map(({ heaps }) => heaps.get(name) ?? NaN)).toFixed(0)} MB`,
