@@ -57,7 +57,15 @@ const alias = [
 const project = (name, include, plugins, env = {}) => ({
   plugins,
   resolve: { alias },
-  test: { name, include: [include], env, testTimeout: 30_000, hookTimeout: 60_000, restoreMocks: true },
+  test: {
+    name,
+    include: [include],
+    env,
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+    restoreMocks: true,
+    setupFiles: [path('scripts/fresh-modules.js')],
+  },
 });
 
 export default defineConfig({

@@ -1,24 +1,18 @@
 // What the adapter does only for TypeORM 0.3, on the last version that takes a list for ids.
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
+import { loadWith } from './load-typeorm.js';
 import { openItems, type Items } from './typeorm-items.js';
 
 let items: Items;
 let whereOf: (rule: unknown, own?: any) => Promise<any[]>;
 
 beforeAll(async () => {
-  const typeorm = await import('typeorm-0.3.22');
-  vi.resetModules();
-  vi.doMock('typeorm', () => typeorm);
-  const { toTypeOrm } = await import('@rest-security/core/typeorm');
+  const { typeorm, toTypeOrm } = await loadWith('typeorm-0.3.22');
   const { filterOf } = await import('./five-rows.js');
   whereOf = async (rule, own) => toTypeOrm(await filterOf(rule), own);
   items = await openItems(typeorm);
 });
-afterAll(async () => {
-  vi.doUnmock('typeorm');
-  vi.resetModules();
-  await items?.close();
-});
+afterAll(() => items?.close());
 
 it.each<[number, number[]]>([
   [1, [1]],

@@ -1,6 +1,7 @@
 // Shops and their orders on SQLite, with the adapter loaded against one version of TypeORM.
-import { afterAll, beforeAll, beforeEach, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { idsOf } from './cases.js';
+import { loadWith } from './load-typeorm.js';
 
 export const VERSIONS = { '1': 'typeorm', '0.3.31': 'typeorm-0.3', '0.3.22': 'typeorm-0.3.22' };
 
@@ -76,11 +77,7 @@ export function useTypeOrm(name: string) {
     filterOf: (...given: unknown[]) => Promise<any>;
   };
   beforeAll(async () => {
-    vi.doUnmock('typeorm');
-    vi.resetModules();
-    const typeorm = await import(name);
-    vi.doMock('typeorm', () => typeorm);
-    const { toTypeOrm } = await import('@rest-security/core/typeorm');
+    const { typeorm, toTypeOrm } = await loadWith(name);
     const { filterOf } = await import('./cases.js');
     const options = { type: 'sqljs', entities: schemasOf(typeorm), synchronize: true };
     const source = await new typeorm.DataSource(options).initialize();

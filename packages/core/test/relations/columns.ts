@@ -6,7 +6,8 @@ import { expect } from 'vitest';
 import { idsOf } from '../adapters/five-rows.js';
 import type { Database } from './agreement.js';
 import { connect, drizzleFor } from './drizzle-and-sql.js';
-import { loadWith, optionsFor } from './typeorm.js';
+import { loadWith } from '../adapters/load-typeorm.js';
+import { optionsFor } from './typeorm.js';
 
 const policyOf = (definePolicy, answer, options = {}) =>
   definePolicy('Item', options).allow('use', () => answer, { anonymous: true });

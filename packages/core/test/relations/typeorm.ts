@@ -1,16 +1,6 @@
-import { vi } from 'vitest';
+import { loadWith } from '../adapters/load-typeorm.js';
 import { byParent, isOpenOrAnns, isSmallOrLarge, type Database, type Orm } from './agreement.js';
 import { foreignKeysOf, type Relation, type Schema, type Table } from './schema.js';
-
-/** Core and its adapter, loaded against the TypeORM in this package. */
-export async function loadWith(name: string) {
-  vi.resetModules();
-  const typeorm = await vi.importActual<any>(name);
-  vi.doMock('typeorm', () => typeorm);
-  const { toTypeOrm } = await import('@rest-security/core/typeorm');
-  const { definePolicy } = await import('@rest-security/core');
-  return { typeorm, toTypeOrm: toTypeOrm as any, definePolicy: definePolicy as any };
-}
 
 export const optionsFor = ({ dialect, url }: Database) =>
   dialect === 'sqlite'
