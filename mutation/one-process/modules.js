@@ -31,8 +31,11 @@ function ownFile(id, importer) {
   return name && resolve(`packages/${name}/src/${entry}.ts`);
 }
 
-/** A new copy of the source and the tests, so that no mutant sees another's state. Libraries are shared. */
-export function createModules(vitest) {
+/**
+ * A new copy of the source and the tests, so that no mutant sees another's state. Libraries are shared.
+ * `aroundShared` surrounds the loading of each module that several test files may use.
+ */
+export function createModules(vitest, aroundShared) {
   const loaded = new Map();
   const storages = [];
 
@@ -52,7 +55,7 @@ export function createModules(vitest) {
     return evaluate(exports, (id) => {
       const own = ownFile(id, file);
       if (!own) return given.get(id) ?? require(id);
-      if (!loaded.has(own)) run(own, loaded.set(own, {}).get(own));
+      if (!loaded.has(own)) aroundShared(() => run(own, loaded.set(own, {}).get(own)));
       return loaded.get(own);
     });
   }

@@ -16,35 +16,56 @@ const SUCCESS = 0;
 async function withinTime(run) {
   let timer;
   try {
-    await Promise.race([new Promise((_, reject) => (timer = setTimeout(reject, HANG_MS, HUNG))), run()]);
+    return await Promise.race([
+      new Promise((_, reject) => (timer = setTimeout(reject, HANG_MS, HUNG))),
+      run(),
+    ]);
   } finally {
     clearTimeout(timer);
   }
 }
 
-/** Runs the tests with these ids, or all, until one fails. The instrumented source reads and fills `stryker`. */
+/** Stryker runs every test for a mutant that was reached outside any test. */
+function outsideTests(stryker, load) {
+  const { currentTestId } = stryker;
+  stryker.currentTestId = undefined;
+  try {
+    load();
+  } finally {
+    stryker.currentTestId = currentTestId;
+  }
+}
+
+/**
+ * Runs the tests with these ids, or all, until one fails. The instrumented source reads and fills `stryker`.
+ * The loading of a test file counts as a test, which stands for all the tests of that file.
+ */
 async function runTests(stryker, ids) {
   globalThis.__stryker__ = stryker;
   const wanted = ids && new Set(ids.flatMap((id) => [id, id.split('#')[0]]));
   const suite = createSuite();
-  const modules = createModules(suite.vitest);
+  const modules = createModules(suite.vitest, (load) => outsideTests(stryker, load));
   const passed = [];
   let id;
+
+  async function asTest(file, part, name, run) {
+    id = stryker.currentTestId = `${file}#${part}`;
+    const start = process.hrtime.bigint();
+    const result = await withinTime(run);
+    stryker.currentTestId = undefined;
+    const timeSpentMs = Number(process.hrtime.bigint() - start) / 1e6;
+    passed.push({ id, name: `${name} #${part}`, fileName: resolve(file), status: SUCCESS, timeSpentMs });
+    await new Promise(setImmediate);
+    return result;
+  }
+
   try {
     for (const file of files.filter((next) => wanted?.has(next) ?? true)) {
-      id = `${file}#0`;
-      const fileName = resolve(file);
-      const tests = await suite.collect(file, () => modules.run(fileName));
+      const load = () => suite.collect(file, () => modules.run(resolve(file)));
+      const tests = await asTest(file, 'load', file, load);
+      const isWhole = !wanted || wanted.has(`${file}#load`);
       for (const [index, { name, run }] of tests.entries()) {
-        id = `${file}#${index}`;
-        if (wanted && !wanted.has(id)) continue;
-        const start = process.hrtime.bigint();
-        stryker.currentTestId = id;
-        await withinTime(run);
-        stryker.currentTestId = undefined;
-        const timeSpentMs = Number(process.hrtime.bigint() - start) / 1e6;
-        passed.push({ id, name: `${name} #${index}`, fileName, status: SUCCESS, timeSpentMs });
-        await new Promise(setImmediate);
+        if (isWhole || wanted.has(`${file}#${index}`)) await asTest(file, index, name, run);
       }
     }
     return { passed };

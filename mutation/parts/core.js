@@ -31,6 +31,7 @@ export const tests = [
   'packages/core/test/enforcer.test.ts',
   'packages/core/test/predicates.test.ts',
   'packages/core/test/methods/access.test.ts',
+  'packages/core/test/methods/needed-authorities.test.ts',
   'packages/core/test/methods/spring.test.ts',
   'packages/core/test/begin.test.ts',
   'packages/core/test/methods/node-streams.test.ts',
