@@ -2,7 +2,7 @@
 import { definePolicy } from '@rest-security/core';
 import { withMockUser } from '@rest-security/core/testing';
 import mongoose from 'mongoose';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { outcome } from './fixtures.js';
 
 const [GRANTED, REFUSED] = ['granted', 'RULE_DENIED'];
@@ -99,6 +99,47 @@ describe.each([
   });
 });
 
+it('needs a rule to match both a new row and its changes', async () => {
+  const policy = definePolicy<any>('Task').allow('create', own, { fields: ['ownerId'] });
+  const create = (changes) =>
+    outcome(as('ann', () => policy.authorize('create', { ownerId: 'ann' }, changes)));
+  expect([await create({ ownerId: 'ann' }), await create({ ownerId: 'bob' })]).toEqual([GRANTED, REFUSED]);
+});
+
+it.each<any>([
+  [{ key: 'slug' }, { slug: 'a' }, { slug: 'b' }],
+  [{ keyType: 'int' }, { id: '1' }, { id: '1.0' }],
+  [{ keyType: 'int', foreignKeys: ['slug'] }, { slug: 'a' }, { slug: 'b' }],
+])('with %j, lets a write repeat %j and not send %j', async (options, same, other) => {
+  const policy = definePolicy<any>('Task', options).allow('update', () => true, { fields: ['id', 'slug'] });
+  const send = (changes) => edit(policy, changes, { row: { id: 1, slug: 'a' } });
+  expect([await send(same), await send(other)]).toEqual([GRANTED, REFUSED]);
+});
+
+it('asks find for no key of which one field cannot be stored', async () => {
+  const find = vi.fn(findIn({ shop: 'a', number: '1' }));
+  const policy = definePolicy<any>('Order', { key: ['shop', 'number'], find }).allow('read', () => true);
+  const can = (number) => as('ann', () => policy.can('read', { shop: 'a', number }));
+  expect(await can('1\0')).toBe(false);
+  expect(find).not.toHaveBeenCalled();
+  expect(await can('1')).toBe(true);
+});
+
+it('fails for a find that gives a row with only a part of the key', async () => {
+  const find = ({ filter }) => filter.condition && [{ shop: 1, number: 2 }];
+  const policy = definePolicy<any>('Order', { key: ['shop', 'number'], find }).allow('read', () => true);
+  const can = (number) => as('ann', () => policy.can('read', { shop: 1, number }));
+  expect(await can(2)).toBe(true);
+  await expect(can(3)).rejects.toThrow('not asked for');
+});
+
+it('takes text for a decimal only in the spelling that a driver gives', async () => {
+  const policy = definePolicy<any>('Order').allow('read', () => ({ total: { lt: 5n } }));
+  const can = (total) => as('ann', () => policy.can('read', { total }));
+  expect([await can('1.5'), await can(mongoose.Types.Decimal128.fromString('1.5'))]).toEqual([true, true]);
+  for (const total of ['01.5', '1.5e0', 1.5]) await expect(can(total)).rejects.toThrow('compares it with');
+});
+
 it("checks a row's unsaved differences both alone and together with the changes", async () => {
   const policy = definePolicy<any>('Task', { find: findIn({ id: 1, a: 0, b: 0 }) }).allow('update', () => [
     { a: 0, b: { lt: 2 } },
@@ -134,6 +175,10 @@ it('tells rows apart by every field of their key', async () => {
     own,
   );
   expect(await as('ann', () => policy.actionsFor(rows.slice(0, 2)))).toEqual([['read'], []]);
+});
+
+it('names a key that lists something other than a field', () => {
+  expect(() => definePolicy<any>('Order', { key: ['shop', ''] })).toThrow('key must be');
 });
 
 it('compares a decimal that has more zeros than its bound', async () => {

@@ -197,6 +197,16 @@ describe('@Authorize', () => {
   });
 
   it.each<any>([
+    [['ownerId', 'status'], () => ({ ownerId: 'ann' })],
+    ['length', () => ['a list is no key']],
+  ])('loads no row for the key %j if keyType does not give each value', async (key, keyType) => {
+    const load = vi.fn(() => ROWS[0]);
+    const policy = definePolicy<any>('Row', { key, keyType, load }).allow('read', () => true);
+    await expect(call(policy, 'read', 'ann')).rejects.toThrow(RowNotFoundException);
+    expect(load).not.toHaveBeenCalled();
+  });
+
+  it.each<any>([
     [() => Authorize(ordersWith({ keyType: undefined }), 'read', 'id')(class {}), /needs a keyType/],
     [() => ordersWith({ keyType: 'number' }), /keyType must be/],
     [() => ordersWith({ key: ['a', 'b'] }), /must be a function that gives each/],
