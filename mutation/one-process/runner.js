@@ -12,6 +12,7 @@ const { setTimeout, clearTimeout, setImmediate } = globalThis;
 const HANG_MS = 10_000;
 const HUNG = new Error('The test did not end.');
 const SUCCESS = 0;
+const RECENT_KILLERS = 4;
 
 async function withinTime(run) {
   let timer;
@@ -78,7 +79,19 @@ async function runTests(stryker, ids) {
   }
 }
 
+async function judge({ activeMutant, hitLimit }, ids) {
+  const stryker = { activeMutant: activeMutant.id, hitLimit, hitCount: 0 };
+  const { passed, failure } = await runTests(stryker, ids);
+  if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'An endless loop.' };
+  if (!failure) return { status: 'survived', nrOfTests: passed.length };
+  if (failure.error === HUNG) return { status: 'timeout', reason: HUNG.message };
+  const failureMessage = failure.error instanceof Error ? failure.error.message : 'A test threw.';
+  return { status: 'killed', killedBy: [failure.id], failureMessage, nrOfTests: passed.length + 1 };
+}
+
 class OneProcessRunner {
+  #killers = [];
+
   capabilities() {
     return { reloadEnvironment: true };
   }
@@ -97,14 +110,14 @@ class OneProcessRunner {
     return { status: 'complete', tests: passed, mutantCoverage: stryker.mutantCoverage };
   }
 
-  async mutantRun({ activeMutant, testFilter, hitLimit }) {
-    const stryker = { activeMutant: activeMutant.id, hitLimit, hitCount: 0 };
-    const { passed, failure } = await runTests(stryker, testFilter);
-    if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'An endless loop.' };
-    if (!failure) return { status: 'survived', nrOfTests: passed.length };
-    if (failure.error === HUNG) return { status: 'timeout', reason: HUNG.message };
-    const failureMessage = failure.error instanceof Error ? failure.error.message : 'A test threw.';
-    return { status: 'killed', killedBy: [failure.id], failureMessage, nrOfTests: passed.length + 1 };
+  /** Neighbouring mutants tend to fail the same test, so the tests that killed the last ones are tried first. */
+  async mutantRun(options) {
+    const { testFilter } = options;
+    const likely = this.#killers.filter((id) => testFilter?.includes(id) ?? true);
+    let result = await judge(options, likely);
+    if (result.status === 'survived') result = await judge(options, testFilter);
+    this.#killers = [...new Set([...(result.killedBy ?? []), ...this.#killers])].slice(0, RECENT_KILLERS);
+    return result;
   }
 }
 
