@@ -67,6 +67,68 @@ describe('a value of another type than its column', () => {
   });
 });
 
+describe("toTypeOrm's SQL for MySQL", () => {
+  const NUMBERS = [
+    'tinyint',
+    'bigint',
+    'integer',
+    'dec',
+    'numeric',
+    'real',
+    'float',
+    'double',
+    'double precision',
+  ];
+  const id = { type: 'int', primary: true };
+  const twinOf = (target) => ({ twin: { type: 'one-to-one', target, inverseSide: 'twin' } });
+  const address = new EntitySchema<any>({ name: 'Address', columns: { city: { type: 'text' } } });
+  const entities = [
+    {
+      name: 'Row',
+      columns: {
+        id,
+        isOpen: { type: Boolean },
+        ...Object.fromEntries([...NUMBERS, 'bool'].map((type) => [type, { type }])),
+      },
+      embeddeds: { address: { schema: address } },
+      relations: twinOf('Twin'),
+    },
+    { name: 'Twin', columns: { id }, relations: twinOf('Row') },
+  ].map((options) => new EntitySchema<any>(options as any));
+  // It writes queries without a connection.
+  const database: any = new DataSource({ type: 'mysql', database: 'none', entities });
+  beforeAll(() => database.buildMetadatas());
+
+  const whereOf = async (rule) => toTypeOrm<any>(await filterOf(rule), {}, database.getRepository('Row'));
+  const valuesOf = (where) =>
+    database.getRepository('Row').createQueryBuilder().where(where).getQueryAndParameters()[1];
+
+  it.each(NUMBERS)('has a fraction for a column of %s as it is, and no text', async (type) => {
+    expect(valuesOf(await whereOf({ [type]: 1.5 }))).toEqual([1.5]);
+    await expect(whereOf({ [type]: '7f3a' })).rejects.toThrow('holds numbers');
+  });
+
+  it('has 1 and true as 1 for a boolean column, and no text', async () => {
+    expect(valuesOf(await whereOf({ isOpen: { in: [1, 0] } }))).toEqual([1, 0]);
+    expect(valuesOf(await whereOf({ isOpen: true }))).toEqual([1]);
+    await expect(whereOf({ bool: 'x' })).rejects.toThrow('holds booleans');
+  });
+
+  it('keeps the rule if the app sets the key afterwards', async () => {
+    const where = await whereOf({ integer: 7 });
+    expect(valuesOf(where.map((next) => ({ ...next, id: 3 }))).sort()).toEqual([3, 7]);
+  });
+
+  it('tests an embedded entity with is, and not with some', async () => {
+    expect(valuesOf(await whereOf({ address: { is: { city: 'Oslo' } } }))).toEqual(['Oslo']);
+    await expect(whereOf({ address: { some: { city: 'Oslo' } } })).rejects.toThrow('has no relation');
+  });
+
+  it('follows no relation that lacks a join column', async () => {
+    await expect(whereOf({ twin: { is: { id: 1 } } })).rejects.toThrow('has no join column');
+  });
+});
+
 it("keeps a column's own table only in the query's table, and only if it names one", async () => {
   const { text } = toSql(await filterOf({ a: 1, b: 2, up: { is: { c: 3 } } }), {
     dialect: 'postgres',
