@@ -86,9 +86,10 @@ describe("toTypeOrm's SQL for MySQL", () => {
     {
       name: 'Row',
       columns: {
-        id,
         isOpen: { type: Boolean },
+        count: { type: Number },
         ...Object.fromEntries([...NUMBERS, 'bool'].map((type) => [type, { type }])),
+        id,
       },
       embeddeds: { address: { schema: address } },
       relations: twinOf('Twin'),
@@ -103,7 +104,7 @@ describe("toTypeOrm's SQL for MySQL", () => {
   const valuesOf = (where) =>
     database.getRepository('Row').createQueryBuilder().where(where).getQueryAndParameters()[1];
 
-  it.each(NUMBERS)('has a fraction for a column of %s as it is, and no text', async (type) => {
+  it.each([...NUMBERS, 'count'])('has a fraction for the column %s as it is, and no text', async (type) => {
     expect(valuesOf(await whereOf({ [type]: 1.5 }))).toEqual([1.5]);
     await expect(whereOf({ [type]: '7f3a' })).rejects.toThrow('holds numbers');
   });
