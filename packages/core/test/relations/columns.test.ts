@@ -94,7 +94,7 @@ describe("toTypeOrm's SQL for MySQL", () => {
       embeddeds: { address: { schema: address } },
       relations: twinOf('Twin'),
     },
-    { name: 'Twin', columns: { id }, relations: twinOf('Row') },
+    { name: 'Twin', columns: { id, count: { type: Number } }, relations: twinOf('Row') },
   ].map((options) => new EntitySchema<any>(options as any));
   // It writes queries without a connection.
   const database: any = new DataSource({ type: 'mysql', database: 'none', entities });
@@ -115,9 +115,12 @@ describe("toTypeOrm's SQL for MySQL", () => {
     await expect(whereOf({ bool: 'x' })).rejects.toThrow('holds booleans');
   });
 
-  it('keeps the rule if the app sets the key afterwards', async () => {
-    const where = await whereOf({ integer: 7 });
-    expect(valuesOf(where.map((next) => ({ ...next, id: 3 }))).sort()).toEqual([3, 7]);
+  // The key is the last column of one, and the first of the other.
+  it.each(['Row', 'Twin'])('keeps the rule if the app sets the key of a %s afterwards', async (name) => {
+    const repository = database.getRepository(name);
+    const where = toTypeOrm<any>(await filterOf({ count: 7 }), {}, repository);
+    const query = repository.createQueryBuilder().where(where.map((next) => ({ ...next, id: 3 })));
+    expect(query.getQueryAndParameters()[1].sort()).toEqual([3, 7]);
   });
 
   it('tests an embedded entity with is, and not with some', async () => {
