@@ -15,6 +15,10 @@ const findIn =
     rows.filter(filter.matches);
 const edit = (policy, changes, { userId = 'ann', row = ROW as object } = {}) =>
   outcome(as(userId, () => policy.authorize('update', row, changes)));
+const editAsAnnAndBob = async (policy, changes?) => [
+  await edit(policy, changes),
+  await edit(policy, changes, { userId: 'bob' }),
+];
 
 describe.each([
   ['in memory', {}],
@@ -30,10 +34,7 @@ describe.each([
     'needs a rule for changes that change nothing: %o',
     async (changes) => {
       const policy = base().allow('update', own);
-      expect([await edit(policy, changes), await edit(policy, changes, { userId: 'bob' })]).toEqual([
-        GRANTED,
-        REFUSED,
-      ]);
+      expect(await editAsAnnAndBob(policy, changes)).toEqual([GRANTED, REFUSED]);
     },
   );
 
@@ -76,10 +77,7 @@ describe.each([
         .allow('update', () => empty)
         .allow('update', () => ({ points: { in: [1] }, id: { notIn: [] } }))
         .restrict(own);
-      expect([await edit(policy, undefined), await edit(policy, undefined, { userId: 'bob' })]).toEqual([
-        GRANTED,
-        REFUSED,
-      ]);
+      expect(await editAsAnnAndBob(policy)).toEqual([GRANTED, REFUSED]);
     },
   );
 

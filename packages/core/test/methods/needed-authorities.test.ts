@@ -9,12 +9,11 @@ import {
   PostAuthorize,
   PreAuthorize,
   Security,
-  SecurityEnforcer,
 } from '@rest-security/core';
 import { describe, expect, it, vi } from 'vitest';
-import { failureOf, store } from '../fixtures.js';
+import { failureOf, setUp } from '../fixtures.js';
 
-const enforcer = new SecurityEnforcer(store, store);
+const { enforcer } = setUp();
 const [read, write, share] = ['read', 'write', 'share'].map((name) => hasAuthority(name));
 const [isUser, isEditor] = [hasRole('USER'), hasRole('EDITOR')];
 

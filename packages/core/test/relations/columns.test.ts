@@ -100,9 +100,10 @@ describe("toTypeOrm's SQL for MySQL", () => {
   const database: any = new DataSource({ type: 'mysql', database: 'none', entities });
   beforeAll(() => database.buildMetadatas());
 
-  const whereOf = async (rule) => toTypeOrm<any>(await filterOf(rule), {}, database.getRepository('Row'));
-  const valuesOf = (where) =>
-    database.getRepository('Row').createQueryBuilder().where(where).getQueryAndParameters()[1];
+  const whereOf = async (rule, name = 'Row') =>
+    toTypeOrm<any>(await filterOf(rule), {}, database.getRepository(name));
+  const valuesOf = (where, name = 'Row') =>
+    database.getRepository(name).createQueryBuilder().where(where).getQueryAndParameters()[1];
 
   it.each([...NUMBERS, 'count'])('has a fraction for the column %s as it is, and no text', async (type) => {
     expect(valuesOf(await whereOf({ [type]: 1.5 }))).toEqual([1.5]);
@@ -117,10 +118,8 @@ describe("toTypeOrm's SQL for MySQL", () => {
 
   // The key is the last column of one, and the first of the other.
   it.each(['Row', 'Twin'])('keeps the rule if the app sets the key of a %s afterwards', async (name) => {
-    const repository = database.getRepository(name);
-    const where = toTypeOrm<any>(await filterOf({ count: 7 }), {}, repository);
-    const query = repository.createQueryBuilder().where(where.map((next) => ({ ...next, id: 3 })));
-    expect(query.getQueryAndParameters()[1].sort()).toEqual([3, 7]);
+    const where = (await whereOf({ count: 7 }, name)).map((next) => ({ ...next, id: 3 }));
+    expect(valuesOf(where, name).sort()).toEqual([3, 7]);
   });
 
   it('tests an embedded entity with is, and not with some', async () => {
